@@ -1,0 +1,47 @@
+# Everything here needs only Go. HiGHS is installed on first use, through pip.
+
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+PACKAGE := eonopt-$(shell go env GOOS)-$(shell go env GOARCH)
+
+export CGO_ENABLED := 0
+
+.PHONY: build run test race lint install dist clean
+
+build:
+	go build -o bin/ ./cmd/eonopt
+
+run: build
+	bin/eonopt compare examples
+
+# The first line installs HiGHS once, before the test programs all look for it.
+test: build
+	bin/eonopt doctor
+	go test ./...
+
+# The race detector needs a C compiler.
+race:
+	CGO_ENABLED=1 go test -race -short ./solver/... ./compare/... ./cmd/...
+
+lint: $(GOLANGCI)
+	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
+	go vet ./...
+	GOOS=darwin go vet ./solver/... ./compare/...
+	GOOS=windows go vet ./solver/... ./compare/...
+	$(GOLANGCI) run
+
+$(GOLANGCI):
+	GOBIN=$(CURDIR)/$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+
+install:
+	go install ./cmd/eonopt
+
+# The program finds the library beside itself, so the archive works offline.
+dist: build
+	rm -rf dist/$(PACKAGE)
+	bin/eonopt doctor --install-into dist/$(PACKAGE)
+	cp -R bin/eonopt$(shell go env GOEXE) LICENSE README.md docs examples dist/$(PACKAGE)
+	tar -C dist -czf dist/$(PACKAGE).tar.gz $(PACKAGE)
+
+clean:
+	rm -rf bin dist .tools

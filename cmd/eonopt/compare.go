@@ -1,0 +1,135 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/eonopt/eonopt/compare"
+	"github.com/eonopt/eonopt/compare/report"
+	"github.com/eonopt/eonopt/instances"
+)
+
+func compareCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "compare",
+		Usage:     "run the heuristics and prove the optimum, and show the gaps",
+		ArgsUsage: "INSTANCE|DIR...",
+		Description: "Ctrl-C ends the comparison with the results so far.\n\n" + examples(
+			"eonopt compare examples",
+			"eonopt compare case.json --methods spt-ff,wdfmra:alpha=0:beta=1,exact --time-limit 5m",
+			"eonopt compare cases/ -o gaps.tex",
+		),
+		Flags: slices.Concat([]cli.Flag{
+			&cli.StringFlag{Name: "methods", Usage: "`A,B` to run; see eonopt list methods", DefaultText: "every heuristic, and exact"},
+			formatFlag(reportFormats()...), outputFlag(),
+		}, runFlags()),
+		Action: runCompare,
+	}
+}
+
+func reportFormats() (formats []format) {
+	for _, f := range report.Formats() {
+		formats = append(formats, format{f.Name, f.Extension})
+	}
+	return formats
+}
+
+func runCompare(c *cli.Context) error {
+	name, errFormat := chooseFormat(c, reportFormats()...)
+	opts, errOptions := runOptions(c)
+	methods, errMethods := parseMethods(c.String("methods"))
+	if err := errors.Join(wantArgs(c, 1, math.MaxInt), errFormat, errOptions, errMethods); err != nil {
+		return err
+	}
+	list, err := loadInstances(c)
+	if err != nil {
+		return err
+	}
+	if err := checkMethods(methods, list, opts); err != nil {
+		return err
+	}
+	stop := showProgress(c.App.ErrWriter, &opts)
+	defer stop()
+	var comparisons []*compare.Comparison
+	for _, in := range list {
+		comparison, err := compare.Compare(c.Context, in, methods, opts)
+		if err != nil {
+			return err
+		}
+		if comparisons = append(comparisons, comparison); c.Err() != nil {
+			break
+		}
+	}
+	stop()
+	if c.Err() != nil {
+		fmt.Fprintln(c.App.ErrWriter, "eonopt: interrupted; these are the results so far")
+	}
+	format, err := report.FindFormat(name)
+	if err != nil {
+		return err
+	}
+	return errors.Join(output(c, func(w io.Writer) error { return format.Write(w, comparisons) }), failures(comparisons))
+}
+
+func parseMethods(list string) ([]compare.Method, error) {
+	var methods []compare.Method
+	for name := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' }) {
+		m, err := compare.ParseMethod(strings.TrimSpace(name))
+		if err != nil {
+			return nil, asUsage(err)
+		}
+		methods = append(methods, m)
+	}
+	return methods, nil
+}
+
+// loadInstances reads every instance first, so that a bad file costs no work.
+func loadInstances(c *cli.Context) ([]*instances.Instance, error) {
+	files, err := instanceFiles(c.Args().Slice())
+	if err == nil {
+		err = checkOutput(c, files...)
+	}
+	if err != nil {
+		return nil, err
+	}
+	list := make([]*instances.Instance, len(files))
+	for i, file := range files {
+		if list[i], err = instances.Load(file); err != nil {
+			return nil, asUsage(err)
+		}
+	}
+	return list, nil
+}
+
+// checkMethods refuses a method that would be skipped on every instance.
+func checkMethods(methods []compare.Method, list []*instances.Instance, opts compare.Options) error {
+	if len(methods) == 0 {
+		methods = compare.DefaultMethods(list[0].Problem)
+	}
+	for _, m := range methods {
+		if !slices.ContainsFunc(list, func(in *instances.Instance) bool { return compare.Applies(m, in, opts) == nil }) {
+			return usagef("%s: %w", m.Name(), compare.Applies(m, list[0], opts))
+		}
+	}
+	return nil
+}
+
+// failures returns each distinct failure once, with the first run that had it.
+func failures(comparisons []*compare.Comparison) error {
+	var errs []error
+	seen := map[string]bool{}
+	for _, c := range comparisons {
+		for _, r := range c.Results {
+			if r.Err != nil && !seen[r.Note] {
+				seen[r.Note], errs = true, append(errs, fmt.Errorf("%s on %s: %w", r.Method, c.Instance.Name, r.Err))
+			}
+		}
+	}
+	return errors.Join(errs...)
+}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"runtime"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/eonopt/eonopt/internal/version"
+	"github.com/eonopt/eonopt/model/milp"
+	"github.com/eonopt/eonopt/solver/highs"
+)
+
+func doctorCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "doctor",
+		Usage: "show which HiGHS is used, installing it if need be, and try it out",
+		Description: "HiGHS is looked for at " + highs.PathVariable + ", beside the program, in the user's cache and on the system.\n" +
+			"Failing that it is installed into the cache through pip, unless " + highs.NoInstallVariable + "=1.\n\n" +
+			examples("eonopt doctor", highs.PathVariable+"=/opt/highs/lib/libhighs.so eonopt doctor"),
+		Flags:  []cli.Flag{&cli.StringFlag{Name: "install-into", Usage: "only put HiGHS " + highs.Version + " and its licence into `DIR`, for a machine with no network"}},
+		Action: runDoctor,
+	}
+}
+
+func runDoctor(c *cli.Context) error {
+	if err := wantArgs(c, 0, 0); err != nil {
+		return err
+	}
+	if dir := c.String("install-into"); dir != "" {
+		return highs.Install(c.Context, dir)
+	}
+	w := c.App.Writer
+	fmt.Fprintf(w, "eonopt %s, %s, %s/%s, %d cores\n", version.String(), runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0))
+	for _, place := range highs.Survey(c.Context) {
+		if place.Err == nil {
+			continue
+		}
+		finding := place.Err.Error()
+		if errors.Is(place.Err, fs.ErrNotExist) || strings.Contains(finding, place.Path+": cannot open shared object") {
+			finding = "not there"
+		}
+		fmt.Fprintf(w, "looked at %s (%s): %s\n", place.Path, place.Origin, finding)
+	}
+	library, err := highs.Find(c.Context)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(w, "HiGHS %s at %s (%s)\n", library.Version, library.Path, library.Origin)
+	if err := tryHiGHS(c.Context); err != nil {
+		return err
+	}
+	fmt.Fprintln(w, "a test MILP was solved correctly")
+	return nil
+}
+
+// tryHiGHS solves a program whose optimum, 3, differs from its relaxation's.
+func tryHiGHS(ctx context.Context) error {
+	m, family := milp.New(ctx, "test"), &milp.Family{Name: "test"}
+	x := m.Var(&milp.Symbol{Name: "x", Kind: milp.Integer}, milp.Index{}, 0, 10)
+	m.Require(family, milp.Index{}, milp.Times(2, x), milp.AtMost, milp.Const(7))
+	m.Maximize(family, x)
+	result, err := highs.Solve(ctx, m.Matrix(), highs.Options{})
+	if err == nil && (result.Status != highs.Optimal || result.Objective != 3) {
+		err = fmt.Errorf("HiGHS gave %v for a test MILP whose optimum is 3", result.Objective)
+	}
+	return err
+}

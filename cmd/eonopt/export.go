@@ -1,0 +1,69 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/model"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+var modelFormats = []format{{"lp", ".lp"}, {"mps", ".mps"}}
+
+func exportCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "export",
+		Usage:     "write the MILP as an LP or MPS file for another solver",
+		ArgsUsage: "INSTANCE",
+		Description: "The model's optimum is the instance's; MPS negates an objective that is maximised.\n\n" + examples(
+			"eonopt export case.json -o case.lp",
+			"eonopt export case.json --formulation paper -o case.mps",
+		),
+		Flags:  []cli.Flag{formulationFlag(), formatFlag(modelFormats...), outputFlag()},
+		Action: runExport,
+	}
+}
+
+func runExport(c *cli.Context) error {
+	format, err := chooseFormat(c, modelFormats...)
+	if err != nil {
+		return err
+	}
+	if ext := strings.ToLower(filepath.Ext(c.String("output"))); ext != "" && ext != "."+format && !c.IsSet("format") {
+		return usagef("cannot tell the format of %s: end its name with .lp or .mps, or give --format", c.String("output"))
+	}
+	in, err := loadInstance(c, 1)
+	if err != nil {
+		return err
+	}
+	m, err := buildModel(c, in)
+	if err != nil {
+		return err
+	}
+	if format == "mps" {
+		return output(c, m.WriteMPS)
+	}
+	return output(c, m.WriteLP)
+}
+
+// buildModel builds the formulation that the flag names.
+func buildModel(c *cli.Context, in *instances.Instance) (*model.Model, error) {
+	if _, err := model.Find(in.Problem, c.String("formulation")); err != nil {
+		return nil, asUsage(err)
+	}
+	m, err := model.Build(c.Context, in, model.Options{Formulation: c.String("formulation")})
+	return m, adviseOnSize(err)
+}
+
+// adviseOnSize says what to try if a model is too large.
+func adviseOnSize(err error) error {
+	if errors.Is(err, milp.ErrTooLarge) {
+		return asUsage(fmt.Errorf("%w; try another formulation, candidate routing, or fewer demands or slots", err))
+	}
+	return err
+}

@@ -1,0 +1,120 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/instances/generate"
+)
+
+func generateCommand() *cli.Command {
+	command := &cli.Command{
+		Name:      "generate",
+		Usage:     "draw an instance from a paper's traffic model",
+		ArgsUsage: "PROBLEM",
+		Description: "Each problem has flags of its own: see eonopt generate PROBLEM --help.\n\n" + examples(
+			"eonopt generate protected --scenario 2 --percent 30 --distribution high -o case.json",
+			"eonopt generate multicast --network usnet --demands 50 --targets 3-6 --seed 7",
+			"eonopt generate malleable --traffic dynamic --load 240 --demands 100000 -o long.json",
+		),
+		Action: needsCommand("problem"),
+	}
+	for _, problem := range instances.Problems() {
+		command.Subcommands = append(command.Subcommands, generateProblemCommand(problem))
+	}
+	return command
+}
+
+func generateProblemCommand(problem instances.Problem) *cli.Command {
+	const papers = "the paper's"
+	flags := []cli.Flag{
+		&cli.StringFlag{Name: "network", Usage: "a built-in `NAME` (eonopt list networks) or a file", DefaultText: papers},
+		&cli.IntFlag{Name: "demands", Usage: "draw `N` demands", DefaultText: papers},
+		&cli.Uint64Flag{Name: "seed", Value: 1, Usage: "the same `SEED` gives the same instance"},
+		&cli.IntFlag{Name: "slots", Usage: "`N` slots on each fibre", DefaultText: papers},
+		&cli.IntFlag{Name: "guard", Usage: "`N` slots added to every channel", DefaultText: papers},
+		&cli.StringFlag{Name: "spectrum", Usage: "`KIND`: per-direction or shared", DefaultText: papers},
+		&cli.StringFlag{Name: "routing", Usage: "`SCOPE`: fixed, candidates or free", DefaultText: papers},
+		&cli.IntFlag{Name: "k", Value: 3, Usage: "`K` candidate paths"},
+		&cli.StringFlag{Name: "objective", Usage: fmt.Sprintf("`NAME`, one of %v", problem.Objectives()), DefaultText: papers},
+		&cli.StringFlag{Name: "name", Usage: "the instance's `NAME`"},
+		outputFlag(),
+	}
+	traffic, err := generate.For(problem)
+	if err == nil {
+		for _, p := range traffic.Parameters() {
+			flags = append(flags, &cli.StringFlag{Name: p.Name, Usage: p.Summary, DefaultText: p.Value, Category: "traffic"})
+		}
+	}
+	return &cli.Command{
+		Name:        string(problem),
+		Usage:       "an instance of the " + string(problem) + " problem",
+		Description: examples("eonopt generate " + string(problem) + " --network nsfnet --demands 20 --seed 7 -o case.json"),
+		Flags:       flags,
+		Action: func(c *cli.Context) error {
+			if err != nil {
+				return err
+			}
+			return runGenerate(c, traffic)
+		},
+	}
+}
+
+func runGenerate(c *cli.Context, traffic generate.Traffic) error {
+	settings, err := generateSettings(c)
+	if err != nil {
+		return err
+	}
+	for _, p := range traffic.Parameters() {
+		if !c.IsSet(p.Name) {
+			continue
+		}
+		if err := generate.Set(traffic, p.Name, c.String(p.Name)); err != nil {
+			return usagef("--%w", err)
+		}
+	}
+	in, remark, err := generate.Generate(traffic, settings)
+	if err != nil {
+		return asUsage(err)
+	}
+	if remark != "" {
+		fmt.Fprintln(c.App.ErrWriter, "eonopt:", remark)
+	}
+	return output(c, in.Write)
+}
+
+func generateSettings(c *cli.Context) (generate.Settings, error) {
+	s := generate.Settings{
+		Demands: c.Int("demands"), Seed: c.Uint64("seed"), Name: c.String("name"), Slots: c.Int("slots"), K: c.Int("k"),
+		Objective: instances.Objective(c.String("objective")), Routing: instances.Routing(c.String("routing")),
+		Spectrum: instances.Spectrum(c.String("spectrum")),
+	}
+	for _, name := range []string{"demands", "slots", "k"} {
+		if c.IsSet(name) && c.Int(name) < 1 {
+			return s, usagef("--%s %d: expected a number from 1 up", name, c.Int(name))
+		}
+	}
+	if c.IsSet("guard") {
+		s.Guard = new(c.Int("guard"))
+	}
+	if err := cmp.Or(wantArgs(c, 0, 0), checkOutput(c, c.String("network"))); err != nil || !c.IsSet("network") {
+		return s, err
+	}
+	net, err := loadNetwork(c.String("network"))
+	s.Network = &net
+	return s, asUsage(err)
+}
+
+// loadNetwork takes a built-in name or a file.
+func loadNetwork(name string) (instances.Network, error) {
+	net, err := instances.BuiltinNetwork(name)
+	if _, missing := os.Stat(name); err == nil || missing != nil && filepath.Ext(name) == "" && filepath.Dir(name) == "." {
+		return net, err
+	}
+	return instances.LoadNetwork(name)
+}

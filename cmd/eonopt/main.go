@@ -1,0 +1,120 @@
+// Command eonopt tells how far a heuristic for elastic optical networks is from
+// the optimum. Run "eonopt help" for its commands.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/eonopt/eonopt/internal/suggest"
+	"github.com/eonopt/eonopt/internal/text"
+	"github.com/eonopt/eonopt/internal/version"
+)
+
+// The exit statuses.
+const (
+	exitDone    = 0
+	exitFailure = 1 // an invalid solution, or a failure
+	exitUsage   = 2 // bad usage or input
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	os.Exit(run(ctx, os.Args, os.Stdout, os.Stderr))
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	app := newApp(stdout, stderr)
+	args, err := flagsFirst(app, args)
+	if err == nil {
+		err = app.RunContext(ctx, args)
+	}
+	if err == nil {
+		return exitDone
+	}
+	for line := range strings.Lines(err.Error()) {
+		fmt.Fprintln(stderr, "eonopt:", text.Printable(strings.TrimSuffix(line, "\n")))
+	}
+	_, usage := errors.AsType[usageError](err)
+	if _, help := errors.AsType[cli.ExitCoder](err); usage || help {
+		return exitUsage
+	}
+	return exitFailure
+}
+
+// A usageError is the user's to correct: bad usage or bad input.
+type usageError struct{ error }
+
+func (e usageError) Unwrap() error { return e.error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// asUsage marks an error, if there is one, as the user's to correct.
+func asUsage(err error) error {
+	if err == nil {
+		return nil
+	}
+	return usageError{err}
+}
+
+func newApp(stdout, stderr io.Writer) *cli.App {
+	app := &cli.App{
+		Name:    "eonopt",
+		Usage:   "how far is a heuristic for elastic optical networks from the optimum?",
+		Version: version.String(),
+		Description: examples(
+			"eonopt generate protected --network nsfnet --demands 40 -o case.json",
+			"eonopt compare case.json",
+			"eonopt help compare",
+		),
+		Commands: []*cli.Command{
+			compareCommand(), solveCommand(), verifyCommand(), exportCommand(), generateCommand(), listCommand(), doctorCommand(),
+		},
+		Action:         needsCommand("command"),
+		Writer:         stdout,
+		ErrWriter:      stderr,
+		OnUsageError:   onUsageError,
+		ExitErrHandler: func(*cli.Context, error) {}, // run sets the status
+	}
+	prepare(app.Commands)
+	return app
+}
+
+func prepare(commands []*cli.Command) {
+	for _, c := range commands {
+		c.OnUsageError, c.HideHelpCommand = onUsageError, true
+		prepare(c.Subcommands)
+	}
+}
+
+func onUsageError(c *cli.Context, err error, _ bool) error {
+	return usagef("%w; see %s --help", err, c.Command.HelpName)
+}
+
+// needsCommand is the action of a command that has others below it.
+func needsCommand(kind string) cli.ActionFunc {
+	return func(c *cli.Context) error {
+		var names []string
+		for _, sub := range c.Command.Subcommands {
+			names = append(names, sub.Name)
+		}
+		switch {
+		case c.Args().Present():
+			return asUsage(suggest.Unknown(kind, c.Args().First(), names))
+		case len(c.Lineage()) <= 2:
+			return cli.ShowAppHelp(c)
+		}
+		return usagef("%s needs a %s: %s", c.Command.Name, kind, strings.Join(names, ", "))
+	}
+}
+
+func examples(lines ...string) string { return "Examples:\n  " + strings.Join(lines, "\n  ") }

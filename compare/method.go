@@ -1,0 +1,161 @@
+package compare
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/eonopt/eonopt/heuristics"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/suggest"
+	"github.com/eonopt/eonopt/model"
+	"github.com/eonopt/eonopt/solver"
+	"github.com/eonopt/eonopt/solver/exact"
+	"github.com/eonopt/eonopt/solver/highs"
+)
+
+// A Method solves instances. Implement it to have an algorithm of your own
+// judged and compared. Its plans are checked and scored by the judge; what it
+// says about optimality, infeasibility or bounds is ignored.
+type Method interface {
+	Name() string
+	Solve(ctx context.Context, in *instances.Instance, opts solver.Options) (*instances.Solution, error)
+}
+
+// A limited method does not apply to every instance.
+type limited interface {
+	// refuse returns the reason why it does not apply, or nil.
+	refuse(in *instances.Instance, opts solver.Options) error
+}
+
+// A heuristic is a published one, under the name that was typed.
+type heuristic struct {
+	name string
+	h    heuristics.Heuristic
+}
+
+func (m heuristic) Name() string { return m.name }
+
+func (m heuristic) Solve(ctx context.Context, in *instances.Instance, opts solver.Options) (*instances.Solution, error) {
+	return m.h.Run(ctx, in, opts.Seed)
+}
+
+func (m heuristic) refuse(in *instances.Instance, _ solver.Options) error {
+	if in.Problem != m.h.Problem {
+		return fmt.Errorf("it is a heuristic for the %s problem, not for %s", m.h.Problem, in.Problem)
+	}
+	return nil
+}
+
+// A general method is one of ours for every problem. Its proofs are believed.
+type general struct {
+	name, summary string
+	solve         func(context.Context, *instances.Instance, solver.Options) (*instances.Solution, error)
+	formulation   string // overrides the options
+}
+
+var generalMethods = []general{
+	{name: "exact", summary: "proves the optimum by any sound means", solve: exact.Solve},
+	{name: "milp", summary: "one formulation, handed to the solver with no other help", solve: solver.MILP},
+}
+
+func (m general) Name() string { return m.name }
+
+func (m general) Solve(ctx context.Context, in *instances.Instance, opts solver.Options) (*instances.Solution, error) {
+	return m.solve(ctx, in, m.adjust(opts))
+}
+
+func (m general) adjust(opts solver.Options) solver.Options {
+	if m.formulation != "" {
+		opts.Formulation = m.formulation
+	}
+	return opts
+}
+
+func (m general) refuse(in *instances.Instance, opts solver.Options) error {
+	_, err := model.Find(in.Problem, m.adjust(opts).Formulation)
+	return err
+}
+
+// prepare does what should not count towards the method's time.
+func (general) prepare(ctx context.Context) error {
+	_, err := highs.Find(ctx)
+	return err
+}
+
+func (m general) with(settings string) (Method, error) {
+	for setting := range strings.FieldsFuncSeq(settings, func(r rune) bool { return r == ':' }) {
+		name, value, _ := strings.Cut(setting, "=")
+		if name != "formulation" {
+			return nil, fmt.Errorf("%s: %w", m.name, suggest.Unknown("parameter", name, []string{"formulation"}))
+		}
+		m.formulation = value
+	}
+	if settings != "" {
+		m.name += ":" + settings
+	}
+	return m, nil
+}
+
+// ParseMethod returns the method that text such as "wdfmra:alpha=0:beta=0.6" or
+// "milp:formulation=paper" names.
+func ParseMethod(text string) (Method, error) {
+	name, settings, _ := strings.Cut(text, ":")
+	if i := slices.IndexFunc(generalMethods, func(m general) bool { return m.name == name }); i >= 0 {
+		return generalMethods[i].with(settings)
+	}
+	for _, h := range heuristics.All() {
+		if h.Name == name {
+			h, err := h.With(settings)
+			return heuristic{text, h}, err
+		}
+	}
+	var names []string
+	for _, info := range Catalogue() {
+		names = append(names, info.Name)
+	}
+	return nil, suggest.Unknown("method", name, names)
+}
+
+// DefaultMethods returns a problem's heuristics, their usual variants, and exact.
+func DefaultMethods(problem instances.Problem) []Method {
+	var methods []Method
+	for _, h := range heuristics.For(problem) {
+		methods = append(methods, heuristic{h.Name, h})
+		for _, settings := range h.Variants {
+			if variant, err := h.With(settings); err == nil {
+				methods = append(methods, heuristic{h.Name + ":" + settings, variant})
+			}
+		}
+	}
+	return append(methods, generalMethods[0])
+}
+
+// Applies returns nil if the method can run on the instance, or else the reason.
+func Applies(m Method, in *instances.Instance, opts Options) error {
+	if l, ok := m.(limited); ok {
+		return l.refuse(in, opts.Options)
+	}
+	return nil
+}
+
+// A MethodInfo describes a method that ParseMethod knows.
+type MethodInfo struct {
+	Name    string
+	Problem instances.Problem // empty if it solves them all
+	Summary string
+	Params  []heuristics.Param
+}
+
+// Catalogue lists the methods that ParseMethod knows.
+func Catalogue() []MethodInfo {
+	var list []MethodInfo
+	for _, m := range generalMethods {
+		list = append(list, MethodInfo{Name: m.name, Summary: m.summary, Params: []heuristics.Param{{Name: "formulation", Summary: "the model for the solver"}}})
+	}
+	for _, h := range heuristics.All() {
+		list = append(list, MethodInfo{h.Name, h.Problem, h.Summary, h.Params})
+	}
+	return list
+}

@@ -1,0 +1,89 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// maxListed is the most allocations, or blocked demands, that text lists.
+const maxListed = 500
+
+// WriteSolution writes a judged solution for a terminal: what it proves, its
+// metrics, and each demand's routes and channels.
+func WriteSolution(w io.Writer, in *instances.Instance, s *instances.Solution) error {
+	page := terminal.title(describe(in)) +
+		terminal.sentence(conclusion(in, s.Status, s.Objective, s.Bound, s.BoundSource)) +
+		terminal.sentence(outcome(s))
+	if s.Note != "" {
+		page += terminal.sentence("Note: " + s.Note + ".")
+	}
+	if len(s.Metrics) > 0 {
+		var metrics []string
+		for _, name := range slices.Sorted(maps.Keys(s.Metrics)) {
+			metrics = append(metrics, name+" "+measure(s.Metrics[name]))
+		}
+		page += terminal.sentence("Metrics: " + strings.Join(metrics, ", ") + ".")
+	}
+	if len(s.Allocations) > 0 {
+		page += terminal.table(allocationTable(in, s.Allocations[:min(len(s.Allocations), maxListed)]))
+	}
+	if more := len(s.Allocations) - maxListed; more > 0 {
+		page += terminal.sentence(fmt.Sprintf("And %d more; --format json lists them all.", more))
+	}
+	if blocked := blockedIDs(in, s); len(blocked) > 0 {
+		page += terminal.sentence(fmt.Sprintf("Blocked (%d): %s", len(blocked), strings.Join(blocked[:min(len(blocked), maxListed)], ", ")))
+	}
+	_, err := io.WriteString(w, strings.TrimRight(page, "\n")+"\n")
+	return err
+}
+
+func outcome(s *instances.Solution) string {
+	if s.Status.HasPlan() {
+		return fmt.Sprintf("%s: %s, verified, in %s.", s.Method, s.Status, duration(s.Seconds))
+	}
+	return fmt.Sprintf("%s: %s, in %s.", s.Method, s.Status, duration(s.Seconds))
+}
+
+func allocationTable(in *instances.Instance, plan []instances.Allocation) *table.Table {
+	t := &table.Table{Header: []string{"demand", "slots"}}
+	if in.Problem.Timed() {
+		t.Header = append(t.Header, "time")
+	}
+	if len(in.Modes) > 0 {
+		t.Header = append(t.Header, "mode")
+	}
+	t.Header = append(t.Header, "route")
+	for _, a := range plan {
+		row := []string{in.Demands[a.Demand].ID, interval(a.First, a.First+a.Width)}
+		if a.Backup {
+			row[0] += " backup"
+		}
+		if in.Problem.Timed() {
+			row = append(row, interval(a.Start, a.End))
+		}
+		if len(in.Modes) > 0 {
+			row = append(row, text.Number(in.Modes[a.Mode].Gbps)+" Gb/s "+in.Modes[a.Mode].Modulation)
+		}
+		t.Add(append(row, in.Network.RouteName(a.Arcs))...)
+	}
+	return t
+}
+
+func interval(from, to int) string { return fmt.Sprintf("[%d, %d)", from, to) }
+
+func blockedIDs(in *instances.Instance, s *instances.Solution) []string {
+	var ids []string
+	for d, own := range in.ByDemand(s.Allocations) {
+		if len(own) == 0 && s.Status.HasPlan() {
+			ids = append(ids, in.Demands[d].ID)
+		}
+	}
+	return ids
+}

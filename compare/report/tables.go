@@ -1,0 +1,177 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/eonopt/eonopt/compare"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// A markup sets titles, sentences and tables.
+type markup struct {
+	title, sentence func(string) string
+	table           func(*table.Table) string
+}
+
+var (
+	terminal = markup{
+		title:    func(s string) string { return text.Printable(s) + "\n" },
+		sentence: func(s string) string { return text.Printable(s) + "\n" },
+		table:    func(t *table.Table) string { return "\n" + t.Text() + "\n" },
+	}
+	markdown = markup{
+		title:    func(s string) string { return "### " + table.EscapeMarkdown(s) + "\n\n" },
+		sentence: func(s string) string { return table.EscapeMarkdown(s) + "\n\n" },
+		table:    func(t *table.Table) string { return t.Markdown() + "\n" },
+	}
+	latex = markup{
+		title:    func(s string) string { return `\bigskip\noindent\textbf{` + table.EscapeLaTeX(s) + "}\n\n" },
+		sentence: func(s string) string { return `\noindent ` + table.EscapeLaTeX(s) + "\n\n" },
+		table:    func(t *table.Table) string { return "\\begin{center}\n" + t.LaTeX() + "\\end{center}\n\n" },
+	}
+)
+
+func (m markup) write(w io.Writer, comparisons []*compare.Comparison) error {
+	var parts []string
+	for _, c := range comparisons {
+		parts = append(parts, m.comparison(c))
+	}
+	// With one instance of each problem, a summary would only repeat the tables.
+	summaries := compare.Summarise(comparisons)
+	if slices.ContainsFunc(summaries, func(s compare.Summary) bool { return s.Instances > 1 }) {
+		parts = append(parts, m.title("Summary of "+text.Count(len(comparisons), "instance"))+m.table(summaryTable(summaries)))
+	}
+	for i := range parts {
+		parts[i] = strings.TrimRight(parts[i], "\n") + "\n"
+	}
+	_, err := io.WriteString(w, strings.Join(parts, "\n"))
+	return err
+}
+
+func (m markup) comparison(c *compare.Comparison) string {
+	page := m.title(describe(c.Instance)) + m.sentence(conclusion(c.Instance, c.Status, c.Best, c.Bound, c.BoundSource))
+	if len(c.Results) > 0 {
+		page += m.table(resultTable(c))
+	}
+	if len(metricNames(c)) > maxBesideResults {
+		page = strings.TrimSuffix(page, "\n") + m.table(metricTable(c))
+	}
+	for _, note := range notes(c) {
+		page += m.sentence(note)
+	}
+	return page
+}
+
+// maxBesideResults is the most metrics that fit in the table of results. More
+// get a table of their own.
+const maxBesideResults = 3
+
+func resultTable(c *compare.Comparison) *table.Table {
+	open, metrics := c.Status == instances.Feasible, metricNames(c)
+	if len(metrics) > maxBesideResults {
+		metrics = nil
+	}
+	t := &table.Table{Header: []string{"method", "status", string(c.Instance.Objective), "gap"}}
+	if open {
+		t.Header = append(t.Header, "to best")
+	}
+	t.Header = slices.Concat(t.Header, []string{"time", "verified"}, metrics)
+	t.Numeric = columnsFrom(2, t)
+	for _, r := range c.Results {
+		row := []string{r.Method, string(r.Status), value(r.Objective), gap(r.Gap, open)}
+		if open {
+			row = append(row, percent(r.GapToBest))
+		}
+		row = append(row, duration(r.Seconds), verified(r))
+		for _, name := range metrics {
+			row = append(row, metric(r, name))
+		}
+		t.Add(row...)
+	}
+	return t
+}
+
+func metricTable(c *compare.Comparison) *table.Table {
+	t := &table.Table{Header: []string{"metric"}}
+	for _, r := range c.Results {
+		t.Header = append(t.Header, r.Method)
+	}
+	t.Numeric = columnsFrom(1, t)
+	for _, name := range metricNames(c) {
+		row := []string{name}
+		for _, r := range c.Results {
+			row = append(row, metric(r, name))
+		}
+		t.Add(row...)
+	}
+	return t
+}
+
+// metricNames lists the metrics that do not just repeat the objective.
+func metricNames(c *compare.Comparison) []string {
+	names := map[string]bool{}
+	repeats := map[instances.Objective]string{
+		instances.MinSpectrum: "spectrum_usage", instances.MaxTransferred: "transferred", instances.MaxBandwidth: "accepted_gbps",
+	}[c.Instance.Objective]
+	for _, r := range c.Results {
+		for name := range r.Metrics {
+			names[name] = true
+		}
+	}
+	delete(names, repeats)
+	return slices.Sorted(maps.Keys(names))
+}
+
+func metric(r compare.Result, name string) string {
+	if v, measured := r.Metrics[name]; measured {
+		return measure(v)
+	}
+	return missing
+}
+
+func verified(r compare.Result) string {
+	switch valid := r.Valid(); {
+	case valid == nil:
+		return missing
+	case *valid:
+		return "yes"
+	}
+	return "INVALID"
+}
+
+func notes(c *compare.Comparison) []string {
+	var list []string
+	for _, r := range c.Results {
+		if r.Note != "" {
+			list = append(list, r.Method+": "+strings.ReplaceAll(r.Note, "\n", " "))
+		}
+	}
+	for _, s := range c.Skipped {
+		list = append(list, s.Method+" was skipped: "+s.Reason)
+	}
+	return list
+}
+
+func summaryTable(summaries []compare.Summary) *table.Table {
+	t := &table.Table{Header: []string{"problem", "method", "valid plans", "at optimum", "mean gap", "worst gap", "mean time"}}
+	t.Numeric = columnsFrom(2, t)
+	for _, s := range summaries {
+		t.Add(string(s.Problem), s.Method, fmt.Sprintf("%d of %d", s.Plans, s.Instances), strconv.Itoa(s.AtOptimum),
+			gap(s.MeanGap, s.GapIsLimit), gap(s.WorstGap, s.GapIsLimit), duration(s.MeanSeconds))
+	}
+	return t
+}
+
+func columnsFrom(first int, t *table.Table) (columns []int) {
+	for i := first; i < len(t.Header); i++ {
+		columns = append(columns, i)
+	}
+	return columns
+}

@@ -1,0 +1,134 @@
+package heuristics
+
+import (
+	"context"
+
+	"github.com/eonopt/eonopt/heuristics/deadline"
+	"github.com/eonopt/eonopt/heuristics/malleable"
+	"github.com/eonopt/eonopt/heuristics/multicast"
+	"github.com/eonopt/eonopt/heuristics/protected"
+	"github.com/eonopt/eonopt/heuristics/scheduled"
+	"github.com/eonopt/eonopt/instances"
+)
+
+type paper struct {
+	metrics    func(*instances.Instance, []instances.Allocation) map[string]float64
+	heuristics []Heuristic
+}
+
+// papers lists every heuristic. One that is added here appears in the commands
+// and the reports, and inherits the conformance tests.
+var papers = map[instances.Problem]paper{
+	instances.Protected: {protected.Metrics, []Heuristic{
+		compact("lfc", "most slots first", protected.LFC),
+		compact("wfc", "most arcs first", protected.WFC),
+		compact("lwc", "most slots, then most arcs first", protected.LWC),
+		compact("ac", "most slots x arcs first", protected.AC),
+	}},
+	instances.Multicast: {multicast.Metrics, []Heuristic{
+		plain("spt-ff", "shortest-path tree, first fit", multicast.SPTFF),
+		plain("ksp-ff", "first candidate tree with room, first fit", multicast.KSPFF),
+		wdfmra(),
+		plain("mst-ff", "cheapest-insertion tree, first fit", multicast.MSTFF),
+		plain("layered", "shortest-path tree in the lowest layer that has one", multicast.Layered),
+	}},
+	instances.Malleable: {malleable.Metrics, []Heuristic{mtdg()}},
+	instances.Scheduled: {scheduled.Metrics, []Heuristic{
+		plain("tu-rsa", "first fit that ignores time", scheduled.TURSA),
+		plain("ta-rsa", "first fit that reuses slots over time", scheduled.TARSA),
+		bsrsa("bsrsa-t", "splits demands that are held long", scheduled.ByTime),
+		bsrsa("bsrsa-ttc", "splits demands that overlap many others", scheduled.ByConflicts),
+		bsrsa("bsrsa-bt", "splits demands that are wide or held long", scheduled.ByBandwidthOrTime),
+	}},
+	instances.Deadline: {deadline.Metrics, []Heuristic{
+		online("sd-bm", "shortest-distance tree, least slices x time", deadline.ShortestDistance, deadline.BestModulation),
+		online("sd-ms", "shortest-distance tree, fewest slices", deadline.ShortestDistance, deadline.MinimalSlices),
+		online("ci-bm", "cheapest-insertion tree, least slices x time", deadline.CheapestInsertion, deadline.BestModulation),
+		online("ci-ms", "cheapest-insertion tree, fewest slices", deadline.CheapestInsertion, deadline.MinimalSlices),
+		balanced("usd-bm", deadline.ShortestDistance, deadline.BestModulation),
+		balanced("usd-ms", deadline.ShortestDistance, deadline.MinimalSlices),
+		balanced("uci-bm", deadline.CheapestInsertion, deadline.BestModulation),
+		balanced("uci-ms", deadline.CheapestInsertion, deadline.MinimalSlices),
+	}},
+}
+
+func plain(name, summary string, run func(context.Context, *instances.Instance) (*instances.Solution, error)) Heuristic {
+	return Heuristic{
+		Name: name, Summary: summary,
+		run: func(ctx context.Context, in *instances.Instance, _ arguments) (*instances.Solution, error) {
+			return run(ctx, in)
+		},
+	}
+}
+
+func compact(name, summary string, order protected.Order) Heuristic {
+	return plain(name, "compact scheduling, "+summary, func(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
+		return protected.Compact(ctx, in, order)
+	})
+}
+
+func wdfmra() Heuristic {
+	weight := number(0, 1e9)
+	return Heuristic{
+		Name: "wdfmra", Summary: "candidate tree and channel that fragment the least",
+		Params: []Param{
+			{"alpha", "0", "weight of cuts", weight},
+			{"beta", "0.6", "weight of misalignment", weight},
+			{"gamma", "1", "weight of load", weight},
+		},
+		run: func(ctx context.Context, in *instances.Instance, a arguments) (*instances.Solution, error) {
+			return multicast.WDFMRA(ctx, in, multicast.Weights{Alpha: a.values["alpha"], Beta: a.values["beta"], Gamma: a.values["gamma"]}, a.seed)
+		},
+	}
+}
+
+func mtdg() Heuristic {
+	return Heuristic{
+		Name: "mtdg", Summary: "widest channel in each time slot, neediest demand first",
+		Params: []Param{
+			{"gamma", "0", "least share of the needed rate for a new channel", number(0, 1000)},
+			{"k", "3", "shortest paths tried", count(1000)},
+			{"hold", "off", "keep the channel when no reconfiguration is left", onOff},
+		},
+		Variants: []string{"hold=on", "gamma=0.6"},
+		run: func(ctx context.Context, in *instances.Instance, a arguments) (*instances.Solution, error) {
+			return malleable.MTDG(ctx, in, malleable.Settings{Gamma: a.values["gamma"], K: int(a.values["k"]), Hold: a.values["hold"] != 0})
+		},
+	}
+}
+
+func bsrsa(name, summary string, criterion scheduled.Criterion) Heuristic {
+	return Heuristic{
+		Name: name, Summary: summary,
+		Params: []Param{{"omega", "1", "a flow is about the mean width divided by this", number(0.001, 1000)}},
+		run: func(ctx context.Context, in *instances.Instance, a arguments) (*instances.Solution, error) {
+			return scheduled.BSRSA(ctx, in, criterion, a.values["omega"])
+		},
+	}
+}
+
+func online(name, summary string, tree deadline.Tree, mode deadline.ModeRule) Heuristic {
+	return plain(name, summary, func(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
+		return deadline.Online(ctx, in, deadline.Algorithm{Tree: tree, Mode: mode})
+	})
+}
+
+func balanced(name string, tree deadline.Tree, mode deadline.ModeRule) Heuristic {
+	return Heuristic{
+		Name: name, Summary: name[1:] + " with busy links made dearer",
+		Params: []Param{
+			{"alpha", "", "utilisation above which a link costs more (Table VI)", number(0, 1)},
+			{"beta", "", "how steeply its cost rises (Table VI)", number(0, 1)},
+		},
+		run: func(ctx context.Context, in *instances.Instance, a arguments) (*instances.Solution, error) {
+			balance := deadline.TunedBalance(in.Network.Name, tree)
+			if alpha, set := a.values["alpha"]; set {
+				balance.Alpha = alpha
+			}
+			if beta, set := a.values["beta"]; set {
+				balance.Beta = beta
+			}
+			return deadline.Online(ctx, in, deadline.Algorithm{Tree: tree, Balance: &balance, Mode: mode})
+		},
+	}
+}

@@ -1,0 +1,52 @@
+package multicast
+
+import (
+	"context"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
+)
+
+// Layered tries each first slot in turn, lowest first, and takes the
+// shortest-path tree of the first layer (equation 7) that has one in reach. A
+// layer is the arcs on which the channel is free. Under fixed or candidate
+// routing it takes the first route of the scope that lies in the layer.
+func Layered(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
+	n := newNetwork(in)
+	if in.Routing != instances.Free {
+		return n.serve(ctx, n.lowestListed)
+	}
+	length := n.graph.ByLength()
+	layer := slices.Clone(length)
+	return n.serve(ctx, func(d int) ([]instances.Arc, int) {
+		r, width := in.Demands[d].Request(), in.Width(d)
+		for first := 0; first+width <= n.bandFor(d) && ctx.Err() == nil; first++ {
+			gained := first == 0 // a layer that only loses arcs has no tree either
+			for a := range layer {
+				if n.grid.Used(instances.Arc(a)).Meets(first, width) {
+					layer[a] = routing.Barred
+				} else if layer[a] == routing.Barred {
+					layer[a], gained = length[a], true
+				}
+			}
+			if !gained {
+				continue
+			}
+			tree := n.finder.ShortestTree(r.Source, layer).Span(r.Targets...)
+			if tree != nil && n.graph.InReach(r, instances.Route{Working: tree}) {
+				return tree, first
+			}
+		}
+		return nil, 0
+	})
+}
+
+func (n *network) lowestListed(d int) (best []instances.Arc, lowest int) {
+	for _, route := range n.scope.Routes(d) {
+		if tree, first := n.firstFit(d, route); tree != nil && (best == nil || first < lowest) {
+			best, lowest = tree, first
+		}
+	}
+	return best, lowest
+}

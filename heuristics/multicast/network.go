@@ -1,0 +1,72 @@
+// Package multicast has the heuristics of Din and Chen, "Fragmentation-Aware
+// Routing Algorithms for Multicast Problem on Elastic Optical Networks", and two
+// more from the work they survey. docs/multicast.md lists the departures.
+package multicast
+
+import (
+	"context"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
+	"github.com/eonopt/eonopt/internal/spectrum"
+)
+
+// A network is the state that the demands served so far have left.
+type network struct {
+	in      *instances.Instance
+	scope   *instances.Scope
+	graph   *routing.Graph
+	finder  *routing.Finder
+	grid    *spectrum.Grid
+	top     int // no slot from here up is used
+	scratch spectrum.Set
+}
+
+func newNetwork(in *instances.Instance) *network {
+	g := routing.New(&in.Network)
+	n := &network{
+		in: in, scope: instances.NewScope(in), graph: g, finder: routing.NewFinder(g),
+		grid: spectrum.Occupied(in), scratch: spectrum.NewSet(in.Band()),
+	}
+	for _, b := range in.Occupied {
+		n.top = max(n.top, b.First+b.Width)
+	}
+	return n
+}
+
+// A rule picks the tree and the first slot of demand d. A nil tree blocks it.
+type rule func(d int) (tree []instances.Arc, first int)
+
+// serve applies a rule to the demands in file order.
+func (n *network) serve(ctx context.Context, choose rule) (*instances.Solution, error) {
+	var plan []instances.Allocation
+	for d := range n.in.Demands {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		tree, first := choose(d)
+		if tree != nil {
+			width := n.in.Width(d)
+			n.grid.Take(tree, first, width)
+			n.top = max(n.top, first+width)
+			plan = append(plan, instances.Allocation{Demand: d, Arcs: tree, First: first, Width: width})
+		} else if !n.in.Objective.Maximised() {
+			return n.in.Unserved(d, "tree with a free channel"), nil
+		}
+	}
+	return instances.Plan(plan), nil
+}
+
+// bandFor returns the slots worth searching for demand d. Without a limit on
+// the band, that is as far as the first channel above everything else.
+func (n *network) bandFor(d int) int {
+	if n.in.Network.Slots == 0 {
+		return n.top + n.in.Width(d)
+	}
+	return n.grid.Band()
+}
+
+// used returns the slots used on any arc of the tree, until the next call.
+func (n *network) used(d int, tree []instances.Arc) spectrum.Set {
+	return n.grid.Union(n.scratch[:(n.bandFor(d)+63)/64], tree)
+}

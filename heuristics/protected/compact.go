@@ -1,0 +1,92 @@
+// Package protected has the heuristics of Alaskar, Alyatama and Ahmad, "Offline
+// Routing and Spectrum Allocation Algorithms for Elastic Optical Networks with
+// Survivability and Multicasting". docs/protected.md lists the departures.
+package protected
+
+import (
+	"context"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/spectrum"
+)
+
+// Compact sorts the demands, ties in file order, and runs compact scheduling
+// (section IV.A) on their default routes: at each slot in turn, it scans the
+// list and starts every demand whose fibres are free.
+func Compact(ctx context.Context, in *instances.Instance, order Order) (*instances.Solution, error) {
+	scope := instances.NewScope(in)
+	plans := make([][]instances.Allocation, len(in.Demands))
+	sizes := make([]Size, len(in.Demands))
+	for d := range in.Demands {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		route, ok := scope.Default(d)
+		if !ok {
+			return in.Unserved(d, "route"), nil
+		}
+		plans[d] = in.Allocate(d, route, 0, 0)
+		sizes[d] = Size{Width: in.Width(d), Arcs: len(route.Arcs())}
+	}
+	var list []task
+	for _, d := range in.Sorted(func(a, b int) int { return order(sizes[a], sizes[b]) }) {
+		if in.TwoChannels(d) {
+			list = append(list, plans[d][:1], plans[d][1:])
+		} else {
+			list = append(list, plans[d])
+		}
+	}
+	left, err := schedule(ctx, in, list)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(left) > 0:
+		return in.Unserved(left[0][0].Demand, "free channel"), nil
+	}
+	return instances.Plan(slices.Concat(plans...)), nil
+}
+
+// A task is the allocations that must start on the same slot.
+type task []instances.Allocation
+
+// schedule sets the first slot of each task, and returns those that do not fit.
+func schedule(ctx context.Context, in *instances.Instance, list []task) ([]task, error) {
+	grid := spectrum.Occupied(in)
+	ends := spectrum.NewSet(in.Band() + 1) // the slots at which a fibre may fall free
+	ends.Add(0, 1)
+	for _, b := range in.Occupied {
+		ends.Add(b.First+b.Width, 1)
+	}
+	for slot := 0; slot < in.Band() && len(list) > 0; slot++ {
+		if !ends.Has(slot) {
+			continue
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		waiting := list[:0]
+		for _, t := range list {
+			if t.start(grid, slot) {
+				ends.Add(slot+t[0].Width, 1)
+			} else {
+				waiting = append(waiting, t)
+			}
+		}
+		list = waiting
+	}
+	return list, nil
+}
+
+func (t task) start(grid *spectrum.Grid, slot int) bool {
+	for _, a := range t {
+		if !grid.Free(a.Arcs, slot, a.Width) {
+			return false
+		}
+	}
+	for i, a := range t {
+		grid.Take(a.Arcs, slot, a.Width)
+		t[i].First = slot
+	}
+	return true
+}

@@ -1,0 +1,27 @@
+package protected
+
+import "cmp"
+
+// A Size is what the orders know of a demand.
+type Size struct {
+	Width int // slots, guard included
+	Arcs  int // distinct arcs, working and backup together
+}
+
+// An Order compares two demands; the lesser is scheduled first.
+type Order func(a, b Size) int
+
+// The paper thinks of a demand as a task: its width in slots is its length in
+// time, and its number of arcs is its width in processors. Hence the names.
+
+// LFC is the longest first order: most slots first.
+func LFC(a, b Size) int { return cmp.Compare(b.Width, a.Width) }
+
+// WFC is the widest first order: most arcs first.
+func WFC(a, b Size) int { return cmp.Compare(b.Arcs, a.Arcs) }
+
+// LWC is the longest, then widest order: most slots first, then most arcs.
+func LWC(a, b Size) int { return cmp.Or(LFC(a, b), WFC(a, b)) }
+
+// AC is the area order: the largest product of slots and arcs first.
+func AC(a, b Size) int { return cmp.Compare(b.Width*b.Arcs, a.Width*a.Arcs) }

@@ -1,0 +1,98 @@
+package scheduled
+
+import (
+	"context"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/arith"
+	"github.com/eonopt/eonopt/internal/spectrum"
+)
+
+// A Criterion says, for each demand, whether BSRSA should split it.
+type Criterion func(*instances.Instance) []bool
+
+// BSRSA is bandwidth segmented RSA (Table 3). It splits the demands that meet
+// the criterion into flows of about the mean width divided by omega, and serves
+// the others as TARSA does.
+func BSRSA(ctx context.Context, in *instances.Instance, criterion Criterion, omega float64) (*instances.Solution, error) {
+	threshold := max(1, int(mean(widths(in))/omega+1e-9))      // F_th
+	parts := min(max(1, transponderSlots/threshold), in.Flows) // S
+	bulky := criterion(in)
+	s, err := serve(ctx, in, spectrum.NewCalendar(in, in.Moments()).During, func(d int) []int {
+		slots, flows := in.Demands[d].Slots, 1
+		if bulky[d] {
+			flows = min(parts, arith.CeilDiv(slots, threshold)) // NFlow
+		}
+		payloads := slices.Repeat([]int{slots / flows}, flows)
+		for i := range slots % flows {
+			payloads[i]++
+		}
+		return payloads
+	})
+	if err == nil {
+		s.Metrics = transponders{parts: parts, reused: true}.count(in, s.Allocations)
+	}
+	return s, err
+}
+
+// ByTime is BSRSA-T: it splits the demands held longer than the mean.
+func ByTime(in *instances.Instance) []bool {
+	holding := make([]int, len(in.Demands))
+	for d, demand := range in.Demands {
+		holding[d] = demand.End - demand.Start
+	}
+	return aboveMean(holding)
+}
+
+// ByConflicts is BSRSA-TTC: it splits the demands that overlap in time with
+// more others than the mean.
+func ByConflicts(in *instances.Instance) []bool {
+	var starts, ends []int
+	for _, demand := range in.Demands {
+		starts, ends = append(starts, demand.Start), append(ends, demand.End)
+	}
+	slices.Sort(starts)
+	slices.Sort(ends)
+	conflicts := make([]int, len(in.Demands))
+	for d, demand := range in.Demands {
+		begun, _ := slices.BinarySearch(starts, demand.End)
+		over, _ := slices.BinarySearch(ends, demand.Start+1)
+		conflicts[d] = begun - over - 1
+	}
+	return aboveMean(conflicts)
+}
+
+// ByBandwidthOrTime is BSRSA-BT: it splits the demands that are wider, or held
+// longer, than the mean.
+func ByBandwidthOrTime(in *instances.Instance) []bool {
+	bulky := ByTime(in)
+	for d, wide := range aboveMean(widths(in)) {
+		bulky[d] = bulky[d] || wide
+	}
+	return bulky
+}
+
+func widths(in *instances.Instance) []int {
+	slots := make([]int, len(in.Demands))
+	for d := range slots {
+		slots[d] = in.Demands[d].Slots
+	}
+	return slots
+}
+
+func mean(values []int) float64 {
+	sum := 0
+	for _, v := range values {
+		sum += v
+	}
+	return float64(sum) / float64(len(values))
+}
+
+func aboveMean(values []int) []bool {
+	above, m := make([]bool, len(values)), mean(values)
+	for i, v := range values {
+		above[i] = float64(v) > m
+	}
+	return above
+}

@@ -1,0 +1,70 @@
+// Package scheduled has the heuristics of Vyas and Prakash, "An improved
+// scheduled traffic model utilizing bandwidth splitting in elastic optical
+// networks". docs/scheduled.md lists the departures.
+package scheduled
+
+import (
+	"context"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/spectrum"
+)
+
+// TURSA is time-unaware RSA: first fit on the first candidate path with room,
+// as if every demand and every occupied block lasted for ever.
+func TURSA(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
+	always := spectrum.Period{spectrum.Occupied(in)}
+	s, err := serve(ctx, in, func(int, int) spectrum.Period { return always }, whole(in))
+	if err == nil {
+		s.Metrics = transponders{parts: 1}.count(in, s.Allocations)
+	}
+	return s, err
+}
+
+// TARSA is time-aware RSA (Table 2): like TURSA, but demands that are disjoint
+// in time reuse slots.
+func TARSA(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
+	return serve(ctx, in, spectrum.NewCalendar(in, in.Moments()).During, whole(in))
+}
+
+// A splitter returns the payloads of the flows of demand d.
+type splitter func(d int) []int
+
+func whole(in *instances.Instance) splitter {
+	return func(d int) []int { return []int{in.Demands[d].Slots} }
+}
+
+// serve takes the demands in file order. Each is accepted if all its flows are.
+func serve(ctx context.Context, in *instances.Instance, during func(start, end int) spectrum.Period, split splitter) (*instances.Solution, error) {
+	scope, scratch := instances.NewScope(in), spectrum.NewSet(in.Band())
+	var plan []instances.Allocation
+	for d := range in.Demands {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		demand, earlier := &in.Demands[d], len(plan)
+		period, paths := during(demand.Start, demand.End), scope.Routes(d)
+		for _, payload := range split(d) {
+			flow := instances.Allocation{Demand: d, Width: payload + in.Guard, Start: demand.Start, End: demand.End}
+			chosen := slices.IndexFunc(paths, func(path instances.Route) (fits bool) {
+				flow.Arcs = path.Working
+				flow.First, fits = period.Union(scratch, flow.Arcs).FirstFit(flow.Width, in.Band())
+				return fits
+			})
+			if chosen < 0 {
+				for _, a := range plan[earlier:] {
+					period.Release(a.Arcs, a.First, a.Width)
+				}
+				plan = plan[:earlier]
+				break
+			}
+			if len(plan) == earlier { // later flows try the first one's path first
+				paths = slices.Concat(paths[chosen:chosen+1], paths[:chosen], paths[chosen+1:])
+			}
+			period.Take(flow.Arcs, flow.First, flow.Width)
+			plan = append(plan, flow)
+		}
+	}
+	return instances.Plan(plan), nil
+}

@@ -1,0 +1,116 @@
+package generate
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/arith"
+	"github.com/eonopt/eonopt/internal/routing"
+)
+
+// Deadline is the traffic of Markowski (Table II): Poisson arrivals of multicast
+// transfers, on 320 slices. Zero values are taken from the table's row for the
+// network, or from that of UBN24.
+type Deadline struct {
+	Rate        float64 // demands a second
+	Volume      Range   // Gb
+	Targets     Range
+	Window      Range   // seconds from arrival to deadline; the paper gives none
+	SlotSeconds float64 // nor this
+	Unservable  string  // "redraw" or "keep" a demand that no mode can serve
+}
+
+// NewDeadline returns time slots of a second and deadlines of 10 to 60 seconds.
+func NewDeadline() *Deadline {
+	return &Deadline{Window: Range{10, 60}, SlotSeconds: 1, Unservable: "redraw"}
+}
+
+// Parameters implements Traffic.
+func (t *Deadline) Parameters() []Parameter {
+	return []Parameter{
+		number("rate", &t.Rate, 1e-3, 1e6, optional, "demands a second (default: the middle of Table II's range)"),
+		between("volume", &t.Volume, "Gb of a demand: a number or a range (default: Table II)"),
+		between("targets", &t.Targets, "targets of a demand: a number or a range (default: Table II)"),
+		between("window", &t.Window, "seconds from arrival to deadline: a number or a range"),
+		number("slot-seconds", &t.SlotSeconds, 1e-3, 1e6, required, "the length of a time slot"),
+		choice("unservable", &t.Unservable, []string{"redraw", "keep"}, "a demand that no mode can serve: redraw or keep"),
+	}
+}
+
+func (t *Deadline) problem() instances.Problem { return instances.Deadline }
+func (t *Deadline) network() string            { return "euro16" }
+
+var tableII = map[string]Deadline{
+	"euro16": {Rate: 5.5, Volume: Range{1000, 6000}, Targets: Range{2, 10}},
+	"euro28": {Rate: 3.5, Volume: Range{500, 2000}, Targets: Range{4, 14}},
+	"ubn24":  {Rate: 1.85, Volume: Range{500, 2500}, Targets: Range{4, 14}},
+}
+
+// maxRedraws is how many unservable demands in a row make the model give up.
+const maxRedraws = 10_000
+
+func (t *Deadline) draw(in *instances.Instance, demands int, r *rand.Rand) (string, error) {
+	row := cmp.Or(tableII[strings.ToLower(in.Network.Name)], tableII["ubn24"])
+	volume, targets := cmp.Or(t.Volume, row.Volume), cmp.Or(t.Targets, row.Targets)
+	in.Network.Slots, in.SlotSeconds, in.Modes = cmp.Or(in.Network.Slots, 320), t.SlotSeconds, Modes()
+	router := routing.NewRouter(routing.New(&in.Network))
+	arrivals, redrawn := clock{rate: cmp.Or(t.Rate, row.Rate) * t.SlotSeconds}, 0
+	in.Demands = make([]instances.Demand, cmp.Or(demands, 1000))
+	for i := range in.Demands {
+		start := arrivals.next(r)
+		for tries := 1; ; tries++ {
+			d := endpoints(&in.Network, targets.draw(r), r)
+			d.Volume, d.Start = float64(volume.draw(r)), start
+			d.End = start + max(1, int(float64(t.Window.draw(r))/t.SlotSeconds))
+			if in.Demands[i] = d; t.Unservable == "keep" || servable(in, i, router) {
+				break
+			}
+			if redrawn++; tries == maxRedraws {
+				return "", fmt.Errorf("no mode can serve any of %d demands drawn in a row; use a smaller network, fewer targets or a longer window", tries)
+			}
+		}
+	}
+	if redrawn == 0 {
+		return "", nil
+	}
+	return fmt.Sprintf("redrew %d of %d demands, which no mode could serve in time on an empty network", redrawn, redrawn+len(in.Demands)), nil
+}
+
+func servable(in *instances.Instance, d int, router *routing.Router) bool {
+	demand := &in.Demands[d]
+	tree := router.SPT(demand.Source, demand.Targets)
+	if tree == nil {
+		return false
+	}
+	depth := router.Depth(demand.Request(), tree)
+	return slices.ContainsFunc(in.Modes, func(m instances.Mode) bool {
+		return routing.Metres(m.ReachKM) >= depth && in.Duration(d, m) <= demand.End-demand.Start
+	})
+}
+
+// Modes returns the modes of Markowski's Tables III and IV: 10 to 400 Gb/s in
+// six modulations, with widths in slices of 6.25 GHz, guard included. The reach
+// is a + b ln(rate), fitted to Table III and rounded to the km.
+func Modes() []instances.Mode {
+	var modes []instances.Mode
+	for gbps := 10; gbps <= 400; gbps += 10 {
+		for i, m := range []struct {
+			name string
+			a, b float64
+		}{
+			{"BPSK", 5752.2, -724.85}, {"QPSK", 4820.5, -604.36}, {"8QAM", 3888.1, -483.78},
+			{"16QAM", 2956.4, -363.29}, {"32QAM", 2025.3, -243.02}, {"64QAM", 1092.3, -122.23},
+		} {
+			modes = append(modes, instances.Mode{
+				Gbps: float64(gbps), Modulation: m.name,
+				Width: 2*arith.CeilDiv(gbps, 25*(i+1)) + 2, ReachKM: math.Round(m.a + m.b*math.Log(float64(gbps))),
+			})
+		}
+	}
+	return modes
+}

@@ -1,0 +1,139 @@
+// Package generate draws instances from the papers' traffic models. The same
+// network, settings and seed always give the same instance.
+package generate
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/eonopt/eonopt/instances"
+)
+
+// Traffic is one problem's traffic model with its parameters.
+type Traffic interface {
+	// Parameters lists the parameters, for flags and study files to set.
+	Parameters() []Parameter
+
+	problem() instances.Problem
+	// network names the paper's network for these parameters.
+	network() string
+	// draw fills in the demands, and the settings that are still unset. It
+	// returns a remark for the user, or "".
+	draw(in *instances.Instance, demands int, r *rand.Rand) (string, error)
+}
+
+// For returns a problem's traffic model with the paper's parameters.
+func For(problem instances.Problem) (Traffic, error) {
+	for _, t := range []Traffic{NewProtected(), NewMulticast(), NewMalleable(), NewScheduled(), NewDeadline()} {
+		if t.problem() == problem {
+			return t, nil
+		}
+	}
+	_, err := instances.ParseProblem(string(problem))
+	return nil, err
+}
+
+// Settings are what every traffic model takes. Zero values stand for the paper's.
+type Settings struct {
+	Network   *instances.Network
+	Demands   int
+	Seed      uint64
+	Name      string
+	Objective instances.Objective
+	Routing   instances.Routing
+	Spectrum  instances.Spectrum
+	Slots     int
+	K         int
+	Guard     *int
+}
+
+// maxDemands is the most demands that an instance may have.
+const maxDemands = 2_000_000
+
+// Generate draws an instance. The remark, if any, says what was redrawn.
+func Generate(t Traffic, s Settings) (in *instances.Instance, remark string, err error) {
+	if s.Demands < 0 || s.Demands > maxDemands {
+		return nil, "", fmt.Errorf("the number of demands is %d; it must be from 1 to %d", s.Demands, maxDemands)
+	}
+	if in, err = s.blank(t); err != nil {
+		return nil, "", err
+	}
+	if remark, err = t.draw(in, s.Demands, rand.New(rand.NewPCG(s.Seed, 0))); err != nil {
+		return nil, "", err
+	}
+	if s.Guard != nil {
+		in.Guard = *s.Guard
+	}
+	if in.Name == "" {
+		in.Name = fmt.Sprintf("%s-%s-%d-seed%d", in.Problem, cmp.Or(in.Network.Name, "network"), len(in.Demands), s.Seed)
+	}
+	if err := in.Complete(); err != nil {
+		return nil, "", err
+	}
+	return in, remark, nil
+}
+
+func (s Settings) blank(t Traffic) (*instances.Instance, error) {
+	in := &instances.Instance{Problem: t.problem(), Name: s.Name, Objective: s.Objective, Routing: s.Routing, K: s.K}
+	if s.Network != nil {
+		in.Network = *s.Network
+	} else {
+		var err error
+		if in.Network, err = instances.BuiltinNetwork(t.network()); err != nil {
+			return nil, err
+		}
+	}
+	in.Network.Spectrum, in.Network.Slots = cmp.Or(s.Spectrum, in.Network.Spectrum), cmp.Or(s.Slots, in.Network.Slots)
+	if in.Network.Slots < 0 || in.Network.NumNodes() < 2 {
+		return nil, errors.New("the network needs at least two nodes, and a number of slots that is not negative")
+	}
+	return in, checkParameters(t)
+}
+
+// endpoints draws a source and distinct targets, every node equally likely.
+func endpoints(net *instances.Network, targets int, r *rand.Rand) instances.Demand {
+	nodes := r.Perm(net.NumNodes())
+	return instances.Demand{Source: nodes[0], Targets: slices.Clone(nodes[1:min(1+targets, len(nodes))])}
+}
+
+// A Range is the whole numbers from Min to Max, both included.
+type Range struct{ Min, Max int }
+
+func (g Range) String() string {
+	if g.Min == g.Max {
+		return strconv.Itoa(g.Min)
+	}
+	return fmt.Sprintf("%d-%d", g.Min, g.Max)
+}
+
+func parseRange(text string) (g Range, err error) {
+	low, high, isRange := strings.Cut(text, "-")
+	if !isRange {
+		high = low
+	}
+	var errHigh error
+	g.Min, err = strconv.Atoi(low)
+	g.Max, errHigh = strconv.Atoi(high)
+	if err != nil || errHigh != nil {
+		return g, errors.New("expected a whole number, or a range such as 2-10")
+	}
+	return g, nil
+}
+
+func (g Range) draw(r *rand.Rand) int { return g.Min + r.IntN(g.Max-g.Min+1) }
+
+func (g Range) mean() float64 { return float64(g.Min+g.Max) / 2 }
+
+// A clock yields the time slots of the arrivals of a Poisson process.
+type clock struct{ now, rate float64 }
+
+func (c *clock) next(r *rand.Rand) int {
+	c.now += r.ExpFloat64() / c.rate
+	return int(math.Min(c.now, instances.Forever))
+}

@@ -1,0 +1,108 @@
+package generate
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/eonopt/eonopt/internal/suggest"
+)
+
+// A Parameter is a field of a traffic model that can be set from text.
+type Parameter struct {
+	Name    string
+	Summary string
+	Value   string // its present value; empty if the model works it out
+
+	set   func(string) error
+	check func() error
+}
+
+// Set sets a traffic model's parameter from text.
+func Set(t Traffic, name, value string) error {
+	var names []string
+	for _, p := range t.Parameters() {
+		if names = append(names, p.Name); p.Name != name {
+			continue
+		}
+		if err := cmp.Or(p.set(value), p.check()); err != nil {
+			return fmt.Errorf("%s %q: %w", name, value, err)
+		}
+		return nil
+	}
+	return suggest.Unknown(string(t.problem())+" traffic parameter", name, names)
+}
+
+func checkParameters(t Traffic) error {
+	for _, p := range t.Parameters() {
+		if err := p.check(); err != nil {
+			return fmt.Errorf("%s: %w", p.Name, err)
+		}
+	}
+	return nil
+}
+
+// number binds a field that lies from low to high. If optional, zero leaves it
+// to the model.
+func number[N int | float64](name string, field *N, low, high N, optional bool, summary string) Parameter {
+	p := Parameter{Name: name, Summary: summary, Value: fmt.Sprint(*field)}
+	if optional && *field == 0 {
+		p.Value = ""
+	}
+	p.set = func(text string) error {
+		v, err := strconv.ParseFloat(text, 64)
+		if *field = N(v); err != nil || float64(*field) != v {
+			return errors.New("expected a number, whole where it counts things")
+		}
+		return nil
+	}
+	p.check = func() error {
+		if (*field < low || *field > high) && !(optional && *field == 0) {
+			return fmt.Errorf("expected a value from %v to %v", low, high)
+		}
+		return nil
+	}
+	return p
+}
+
+// Whether a parameter may be left to the model.
+const required, optional = false, true
+
+// between binds a range of positive numbers, which the model fills in if zero.
+func between(name string, field *Range, summary string) Parameter {
+	p := Parameter{Name: name, Summary: summary}
+	if *field != (Range{}) {
+		p.Value = field.String()
+	}
+	p.set = func(text string) (err error) {
+		if *field, err = parseRange(text); err == nil && field.Min == 0 {
+			*field = Range{-1, -1} // a written zero is not the default
+		}
+		return err
+	}
+	p.check = func() error {
+		if *field != (Range{}) && (field.Min < 1 || field.Max < field.Min || field.Max > 1e9) {
+			return errors.New("expected numbers from 1 up, the lower first")
+		}
+		return nil
+	}
+	return p
+}
+
+func choice[S ~string](name string, field *S, choices []S, summary string) Parameter {
+	return Parameter{
+		Name: name, Summary: summary, Value: string(*field),
+		set: func(text string) error {
+			*field = S(text)
+			return nil
+		},
+		check: func() error {
+			if !slices.Contains(choices, *field) {
+				return errors.New(suggest.Hint(*field, choices))
+			}
+			return nil
+		},
+	}
+}

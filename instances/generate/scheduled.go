@@ -1,0 +1,56 @@
+package generate
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/rand/v2"
+
+	"github.com/eonopt/eonopt/instances"
+)
+
+// Scheduled is the traffic of Vyas and Prakash (section 4): demands of 25, 150
+// and 250 Gb/s within one day, on 310 slots with a guard of one.
+type Scheduled struct {
+	Flows   int
+	Hours   int   // time slots in the day
+	Holding Range // zero: from a uniform start to a uniform later end
+}
+
+// NewScheduled returns up to four flows, and random holding times in 24 hours.
+func NewScheduled() *Scheduled { return &Scheduled{Flows: 4, Hours: 24} }
+
+// Parameters implements Traffic.
+func (t *Scheduled) Parameters() []Parameter {
+	return []Parameter{
+		number("flows", &t.Flows, 1, 64, required, "the most flows that a demand may be split into"),
+		number("hours", &t.Hours, 1, 1e6, required, "time slots in the day"),
+		between("holding", &t.Holding, "holding time: a number or a range (default: until a uniform later hour)"),
+	}
+}
+
+func (t *Scheduled) problem() instances.Problem { return instances.Scheduled }
+func (t *Scheduled) network() string            { return "nsfnet" }
+
+func (t *Scheduled) draw(in *instances.Instance, demands int, r *rand.Rand) (string, error) {
+	const gbpsPerSlot = 12.5 * 2 // equation 1
+	if t.Holding.Max > t.Hours {
+		return "", fmt.Errorf("a holding time of %d does not fit in a day of %d hours", t.Holding.Max, t.Hours)
+	}
+	in.Network.Slots, in.Guard, in.Flows = cmp.Or(in.Network.Slots, 310), 1, t.Flows
+	for range cmp.Or(demands, 1000) {
+		d := endpoints(&in.Network, 1, r)
+		d.Gbps = []float64{25, 150, 250}[r.IntN(3)]
+		d.Slots = int(math.Ceil(d.Gbps / gbpsPerSlot))
+		if t.Holding == (Range{}) {
+			d.Start = r.IntN(t.Hours)
+			d.End = Range{d.Start + 1, t.Hours}.draw(r)
+		} else {
+			holding := t.Holding.draw(r)
+			d.Start = r.IntN(t.Hours - holding + 1)
+			d.End = d.Start + holding
+		}
+		in.Demands = append(in.Demands, d)
+	}
+	return "", nil
+}

@@ -1,0 +1,142 @@
+package instances
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math"
+	"os"
+	"reflect"
+	"strconv"
+	"strings"
+
+	"github.com/eonopt/eonopt/internal/suggest"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// format is the version of the instance and solution files.
+const format = 1
+
+func checkFormat(version whole) error {
+	if version != 0 && version != format {
+		return fmt.Errorf("the file has format %d, but this version of eonopt reads format %d", version, format)
+	}
+	return nil
+}
+
+// A label is a name or an id, which a file may give as a number.
+type label string
+
+func (l *label) UnmarshalJSON(data []byte) error {
+	if c := data[0]; c == '-' || c >= '0' && c <= '9' {
+		*l = label(data)
+		return nil
+	}
+	return json.Unmarshal(data, (*string)(l))
+}
+
+// A whole is an integer, which a file may write as 4.0.
+type whole int
+
+func (w *whole) UnmarshalJSON(data []byte) error {
+	if string(data) == "null" {
+		return nil
+	}
+	v, err := strconv.ParseFloat(string(data), 64)
+	if err != nil || v != math.Trunc(v) || math.Abs(v) > 1e15 {
+		return &json.UnmarshalTypeError{Value: fmt.Sprintf("%.30s", data), Type: reflect.TypeFor[int]()}
+	}
+	*w = whole(v)
+	return nil
+}
+
+// readFile runs a reader on a file and puts the path in front of its error.
+func readFile[T any](path string, read func(io.Reader) (T, error)) (value T, err error) {
+	f, err := os.Open(path)
+	if err == nil {
+		defer f.Close()
+		value, err = read(f)
+	}
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	}
+	if err != nil {
+		err = fmt.Errorf("%s: %w", path, err)
+	}
+	return value, err
+}
+
+// readDocument returns the text of one JSON value, or the place of a syntax error.
+func readDocument(r io.Reader) ([]byte, error) {
+	data, err := text.ReadAll(r)
+	if err != nil || json.Valid(data) {
+		return data, err
+	}
+	err = json.Unmarshal(data, new(json.RawMessage))
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		before := data[:syntax.Offset]
+		line, column := bytes.Count(before, []byte("\n"))+1, len(before)-1-bytes.LastIndexByte(before, '\n')
+		err = fmt.Errorf("line %d, column %d: not valid JSON: %w", line, column, err)
+	}
+	return nil, err
+}
+
+// decodeStrict decodes an object and refuses fields that T does not have.
+func decodeStrict[T any](data []byte, into *T) error {
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.DisallowUnknownFields()
+	err := decoder.Decode(into)
+	if err == nil {
+		return nil
+	}
+	if quoted, ok := strings.CutPrefix(err.Error(), "json: unknown field "); ok {
+		var known []string
+		for field := range reflect.TypeFor[T]().Fields() {
+			name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+			known = append(known, name)
+		}
+		return suggest.Unknown("field", strings.Trim(quoted, `"`), known)
+	}
+	return explainType(err)
+}
+
+// explainType rewords a type error in the terms of the file.
+func explainType(err error) error {
+	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err)
+	if !ok {
+		return err
+	}
+	want := map[reflect.Kind]string{
+		reflect.Int: "a whole number", reflect.Float64: "a number", reflect.String: "a name in quotes", reflect.Bool: "true or false",
+		reflect.Slice: "a list in [ ]", reflect.Struct: "an object in { }", reflect.Map: "an object in { }",
+	}[mismatch.Type.Kind()]
+	if mismatch.Field == "" {
+		return fmt.Errorf("expected %s, found %s", want, mismatch.Value)
+	}
+	return fmt.Errorf("%q: expected %s, found %s", mismatch.Field, want, mismatch.Value)
+}
+
+// decodeEach decodes the items of a list, numbering them from 1 in errors.
+func decodeEach[F, T any](kind string, items []json.RawMessage, convert func(*F) (T, error)) ([]T, error) {
+	var list []T
+	for i, item := range items {
+		var file F
+		var value T
+		err := decodeStrict(item, &file)
+		if err == nil {
+			value, err = convert(&file)
+		}
+		if err != nil {
+			var named struct{ ID label }
+			if json.Unmarshal(item, &named) == nil && named.ID != "" {
+				return nil, fmt.Errorf("%s %q: %w", kind, named.ID, err)
+			}
+			return nil, fmt.Errorf("%s %d: %w", kind, i+1, err)
+		}
+		list = append(list, value)
+	}
+	return list, nil
+}

@@ -1,0 +1,246 @@
+package instances
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/eonopt/eonopt/internal/suggest"
+)
+
+// Limits on an instance, far above real use. They keep sums exact and a slip
+// of the keyboard from exhausting the memory.
+const (
+	maxNodes   = 5_000
+	maxLinks   = 50_000
+	maxDemands = 2_000_000
+	maxSlots   = 1_000_000
+	maxK       = 1_000
+	maxFlows   = 64
+	maxKM      = 100_000
+	maxTime    = 1_000_000_000
+	maxAmount  = 1e12    // a rate, a volume or a reach
+	maxCells   = 1 << 33 // fibres x slots x time slots held in memory at once
+)
+
+func (in *Instance) validate() error {
+	if err := cmp.Or(in.validateSettings(), in.Network.validate(), in.validateModes()); err != nil {
+		return err
+	}
+	for i, b := range in.Occupied {
+		if err := in.validateBlock(b); err != nil {
+			return fmt.Errorf("occupied block %d: %w", i+1, err)
+		}
+	}
+	if len(in.Demands) == 0 || len(in.Demands) > maxDemands {
+		return fmt.Errorf(`"demands" must list from 1 to %d demands, not %d`, maxDemands, len(in.Demands))
+	}
+	ids := make(map[string]bool, len(in.Demands))
+	for i := range in.Demands {
+		d := &in.Demands[i]
+		if ids[d.ID] {
+			return d.blame(errors.New("an earlier demand has the same id; give each its own"))
+		}
+		ids[d.ID] = true
+		if err := cmp.Or(in.validateEnds(d), in.validateNeeds(d)); err != nil {
+			return d.blame(err)
+		}
+	}
+	return in.validateSize()
+}
+
+// A field is one that only some problems use.
+type field struct {
+	name string
+	set  bool
+}
+
+func (in *Instance) validateSettings() error {
+	def := in.Problem.definition()
+	for _, f := range []field{
+		{"guard", in.Guard != 0}, {"channel", in.Channel != SameChannel}, {"reconfigurations", in.Reconfigurations != 0},
+		{"flows", in.Flows != 1}, {"slot_seconds", in.SlotSeconds != 0}, {"modes", len(in.Modes) > 0},
+	} {
+		if f.set && !slices.Contains(def.settings, f.name) {
+			return in.foreign(f.name)
+		}
+	}
+	if in.Network.Slots == 0 && in.Objective != MinSpectrum && slices.Contains(def.objectives, in.Objective) {
+		return fmt.Errorf(`network: "slots" is missing; the objective %s needs the number of slots on a fibre`, in.Objective)
+	}
+	return cmp.Or(
+		oneOf(string(in.Problem)+" objective", in.Objective, def.objectives...),
+		oneOf("routing", in.Routing, Fixed, Candidates, Free),
+		oneOf("channel", in.Channel, SameChannel, DifferentChannel),
+		within("k", in.K, 1, maxK),
+		within("guard", in.Guard, 0, maxSlots),
+		within("reconfigurations", in.Reconfigurations, 0, maxTime),
+		within("flows", in.Flows, 1, maxFlows),
+	)
+}
+
+func (n *Network) validate() error {
+	if len(n.Nodes) < 2 || len(n.Nodes) > maxNodes || len(n.Links) > maxLinks {
+		return fmt.Errorf("network: it must have from 2 to %d nodes and at most %d links, not %d and %d",
+			maxNodes, maxLinks, len(n.Nodes), len(n.Links))
+	}
+	if err := cmp.Or(oneOf("spectrum", cmp.Or(n.Spectrum, Shared), PerDirection, Shared), within("slots", n.Slots, 0, maxSlots)); err != nil {
+		return fmt.Errorf("network: %w", err)
+	}
+	seen := map[string]bool{}
+	for i, name := range n.Nodes {
+		if name == "" || seen[name] {
+			return fmt.Errorf("network: node %d is named %q; give each node a name of its own", i+1, name)
+		}
+		seen[name] = true
+	}
+	ids := map[[2]int][]string{}
+	for i, link := range n.Links {
+		if !n.hasNode(link.From) || !n.hasNode(link.To) || link.From == link.To {
+			return fmt.Errorf("link %d: it must join two different nodes of the network", i+1)
+		}
+		pair := [2]int{min(link.From, link.To), max(link.From, link.To)}
+		err := within("km", link.KM, 0, maxKM)
+		if others := ids[pair]; len(others) > 0 && (link.ID == "" || others[0] == "" || slices.Contains(others, link.ID)) {
+			err = errors.New(`an earlier link joins the same nodes; a link runs both ways, so list it once, or give each parallel link its own "id"`)
+		}
+		if err != nil {
+			return fmt.Errorf("link %d (%s): %w", i+1, n.LinkName(i), err)
+		}
+		ids[pair] = append(ids[pair], link.ID)
+	}
+	return nil
+}
+
+func (n *Network) hasNode(node int) bool { return node >= 0 && node < len(n.Nodes) }
+
+func (in *Instance) validateModes() error {
+	if !slices.Contains(in.Problem.definition().settings, "modes") {
+		return nil
+	}
+	if len(in.Modes) == 0 {
+		return errors.New(`"modes" is missing; list each rate with its modulation, width and reach`)
+	}
+	for i, m := range in.Modes {
+		err := cmp.Or(positive("gbps", m.Gbps), within("width", m.Width, 1, maxSlots), positive("reach_km", m.ReachKM))
+		if slices.ContainsFunc(in.Modes[:i], func(o Mode) bool { return o.Gbps == m.Gbps && o.Modulation == m.Modulation }) {
+			err = errors.New("an earlier mode has the same rate and modulation")
+		}
+		if err != nil {
+			return fmt.Errorf("mode %d: %w", i+1, err)
+		}
+	}
+	return positive("slot_seconds", in.SlotSeconds)
+}
+
+func (in *Instance) validateBlock(b Block) error {
+	slots := cmp.Or(in.Network.Slots, maxSlots)
+	if b.Arc < 0 || int(b.Arc) >= in.Network.NumArcs() {
+		return fmt.Errorf("the network has no arc %d", b.Arc)
+	}
+	err := cmp.Or(within("first", b.First, 0, slots-1), within("width", b.Width, 1, slots-b.First))
+	if b.Start == 0 && b.End == 0 {
+		return err
+	}
+	return cmp.Or(err, validateTimes(b.Start, b.End))
+}
+
+func (in *Instance) validateEnds(d *Demand) error {
+	net := &in.Network
+	switch {
+	case !net.hasNode(d.Source):
+		return fmt.Errorf("the network has no node %d", d.Source)
+	case len(d.Targets) == 0:
+		return errors.New(`"targets" is missing; list at least one node`)
+	case len(d.Targets) > 1 && in.Problem.definition().unicast:
+		return fmt.Errorf("it has %d targets, but a %s demand has one", len(d.Targets), in.Problem)
+	}
+	for i, t := range d.Targets {
+		switch {
+		case !net.hasNode(t):
+			return fmt.Errorf("the network has no node %d", t)
+		case t == d.Source:
+			return fmt.Errorf("its source %q is also a target; remove it from the targets", net.Nodes[t])
+		case slices.Contains(d.Targets[:i], t):
+			return fmt.Errorf("it lists the target %q twice", net.Nodes[t])
+		}
+	}
+	return nil
+}
+
+func (in *Instance) validateNeeds(d *Demand) error {
+	def := in.Problem.definition()
+	for _, f := range [...]field{
+		{"slots", d.Slots != 0}, {"protected", d.Protected}, {"backup", len(d.Route.Backup) > 0}, {"reach_km", d.ReachKM != 0},
+		{"gbps", d.Gbps != 0}, {"volume", d.Volume != 0}, {"start", d.Start != 0}, {"end", d.End != 0},
+	} {
+		needed := slices.Contains(def.needs, f.name)
+		if needed && !f.set {
+			return fmt.Errorf("%q is missing or zero; a %s demand needs a value above zero", f.name, in.Problem)
+		}
+		if f.set && !needed && !slices.Contains(def.allows, f.name) {
+			return in.foreign(f.name)
+		}
+	}
+	err := cmp.Or(within("slots", d.Slots, 0, maxSlots), within("reach_km", d.ReachKM, 0, maxAmount),
+		within("gbps", d.Gbps, 0, maxAmount), within("volume", d.Volume, 0, maxAmount))
+	if in.Problem.Timed() {
+		err = cmp.Or(err, validateTimes(d.Start, d.End))
+	}
+	return err
+}
+
+// validateSize bounds the spectrum that a heuristic keeps in memory: one
+// window of time slots, or for fixed intervals one moment for each start.
+func (in *Instance) validateSize() error {
+	moments := 1
+	if in.Problem == Scheduled {
+		moments = len(in.Moments())
+	} else {
+		for i := range in.Demands {
+			moments = max(moments, in.Demands[i].End-in.Demands[i].Start)
+		}
+	}
+	const leastBits = 512 // what an empty fibre costs to keep
+	if float64(in.Network.NumFibres())*float64(max(in.Band(), leastBits))*float64(moments) > maxCells {
+		return fmt.Errorf("%d fibres x %d slots x %d time slots is too large to hold; use wider slots or longer time slots",
+			in.Network.NumFibres(), in.Band(), moments)
+	}
+	return nil
+}
+
+func (in *Instance) foreign(name string) error {
+	return fmt.Errorf("%q has no meaning in the %s problem; remove it", name, in.Problem)
+}
+
+func validateTimes(start, end int) error {
+	if end <= start {
+		return fmt.Errorf(`"end" (%d) must come after "start" (%d); the time slot "end" is not included`, end, start)
+	}
+	return cmp.Or(within("start", start, 0, maxTime), within("end", end, 0, maxTime))
+}
+
+func oneOf[S ~string](kind string, value S, allowed ...S) error {
+	if slices.Contains(allowed, value) {
+		return nil
+	}
+	return suggest.Unknown(kind, value, allowed)
+}
+
+func within[N int | float64](name string, value, low, high N) error {
+	switch {
+	case value >= low && value <= high:
+		return nil
+	case value > high:
+		return fmt.Errorf("%q is %v; it must be at most %v", name, value, high)
+	}
+	return fmt.Errorf("%q is %v; it must not be below %v", name, value, low)
+}
+
+func positive(name string, value float64) error {
+	if value == 0 {
+		return fmt.Errorf("%q is missing or zero; it must be above zero", name)
+	}
+	return within(name, value, 0, maxAmount)
+}

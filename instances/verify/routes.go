@@ -1,0 +1,92 @@
+package verify
+
+import (
+	"math"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// checkTree checks that the arcs are a path, or for several targets a tree,
+// from the source to the targets, with no path longer than reachKM (if set).
+func (j *judge) checkTree(d int, role string, arcs []instances.Arc, reachKM float64) bool {
+	demand := &j.in.Demands[d]
+	entered := make(map[int]bool, len(arcs))
+	for _, a := range arcs {
+		_, head := j.net.Ends(a)
+		if entered[head] || head == demand.Source {
+			j.blame(d, Route, "its %s comes back to node %q", role, j.net.Nodes[head])
+			return false
+		}
+		entered[head] = true
+	}
+	found := j.explore(demand.Source, arcs, -1)
+	for _, t := range demand.Targets {
+		at, reached := found[t]
+		switch {
+		case !reached:
+			j.blame(d, Route, "its %s does not lead from %q to %q", role, j.net.Nodes[demand.Source], j.net.Nodes[t])
+			return false
+		case len(found) != len(arcs)+1 || len(demand.Targets) == 1 && at.hops != len(arcs):
+			j.blame(d, Route, "its %s has arcs that are not on the way from the source to a target", role)
+			return false
+		case reachKM > 0 && at.metres > math.Round(reachKM*1000):
+			j.blame(d, Reach, "its %s to %q is %s km long, beyond the reach of %s km",
+				role, j.net.Nodes[t], text.Number(at.metres/1000), text.Number(reachKM))
+		}
+	}
+	return true
+}
+
+// A visit says how far from the source a node was found.
+type visit struct {
+	hops   int
+	metres float64
+}
+
+// explore follows the arcs from the source while one link, or none (-1), is down.
+func (j *judge) explore(source int, arcs []instances.Arc, failedLink int) map[int]visit {
+	found := make(map[int]visit, len(arcs)+1)
+	found[source] = visit{}
+	for known := 0; known < len(found); {
+		known = len(found)
+		for _, a := range arcs {
+			tail, head := j.net.Ends(a)
+			from, reached := found[tail]
+			if _, seen := found[head]; reached && !seen && a.Link() != failedLink {
+				found[head] = visit{from.hops + 1, from.metres + math.Round(j.net.KM(a)*1000)}
+			}
+		}
+	}
+	return found
+}
+
+// checkScope checks that a route is one that the routing scope allows.
+func (j *judge) checkScope(d int, working, backup []instances.Arc) {
+	if j.in.Routing == instances.Free {
+		return
+	}
+	for _, route := range j.scope.Routes(d) {
+		// A backup may or may not repeat the working arcs that it runs over.
+		if slices.Equal(distinct(working), distinct(route.Working)) &&
+			slices.Equal(distinct(working, backup), distinct(route.Working, route.Backup)) {
+			return
+		}
+	}
+	j.blame(d, InScope, "its route is not one that %s routing allows", j.in.Routing)
+}
+
+// checkRoute checks the route of an allocation that has no backup.
+func (j *judge) checkRoute(a instances.Allocation, reachKM float64) {
+	if j.checkTree(a.Demand, "route", a.Arcs, reachKM) {
+		j.checkScope(a.Demand, a.Arcs, nil)
+	}
+}
+
+// distinct returns the arcs of the lists in ascending order, each once.
+func distinct(lists ...[]instances.Arc) []instances.Arc {
+	arcs := slices.Concat(lists...)
+	slices.Sort(arcs)
+	return slices.Compact(arcs)
+}

@@ -1,0 +1,112 @@
+// Package table lays out rows of text for a terminal, Markdown or LaTeX, and
+// keeps users' text from being read as markup.
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	pretty "github.com/jedib0t/go-pretty/v6/table"
+	align "github.com/jedib0t/go-pretty/v6/text"
+
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// A Table is a header and rows of plain text.
+type Table struct {
+	Header  []string
+	Rows    [][]string
+	Numeric []int // the columns that are aligned to the right, from 0
+}
+
+// Add appends a row.
+func (t *Table) Add(cells ...string) { t.Rows = append(t.Rows, cells) }
+
+// Text returns the table in aligned columns.
+func (t *Table) Text() string {
+	w := pretty.NewWriter()
+	style := pretty.StyleDefault
+	style.Options, style.Format = pretty.OptionsNoBordersAndSeparators, pretty.FormatOptions{}
+	style.Box.PaddingLeft, style.Box.PaddingRight = "  ", ""
+	w.SetStyle(style)
+	w.SuppressTrailingSpaces()
+	row := func(cells []string) (r pretty.Row) {
+		for _, cell := range cells {
+			r = append(r, text.Printable(cell))
+		}
+		return r
+	}
+	w.AppendHeader(row(t.Header))
+	for _, cells := range t.Rows {
+		w.AppendRow(row(cells))
+	}
+	var columns []pretty.ColumnConfig
+	for _, i := range t.Numeric {
+		columns = append(columns, pretty.ColumnConfig{Number: i + 1, Align: align.AlignRight, AlignHeader: align.AlignRight})
+	}
+	w.SetColumnConfigs(columns)
+	return w.Render() + "\n"
+}
+
+// Markdown returns the table in GitHub's Markdown.
+func (t *Table) Markdown() string {
+	line := func(cells []string) string { return "| " + strings.Join(cells, " | ") + " |\n" }
+	var b strings.Builder
+	b.WriteString(line(escapeAll(t.Header, EscapeMarkdown)) + line(t.alignments("---", "---:")))
+	for _, cells := range t.Rows {
+		b.WriteString(line(escapeAll(cells, EscapeMarkdown)))
+	}
+	return b.String()
+}
+
+// LaTeX returns a tabular environment that needs no package.
+func (t *Table) LaTeX() string {
+	line := func(cells []string) string { return strings.Join(escapeAll(cells, EscapeLaTeX), " & ") + ` \\` + "\n" }
+	var b strings.Builder
+	fmt.Fprintf(&b, "\\begin{tabular}{%s}\n\\hline\n%s\\hline\n", strings.Join(t.alignments("l", "r"), ""), line(t.Header))
+	for _, cells := range t.Rows {
+		b.WriteString(line(cells))
+	}
+	return b.String() + "\\hline\n\\end{tabular}\n"
+}
+
+func (t *Table) alignments(left, right string) []string {
+	marks := slices.Repeat([]string{left}, len(t.Header))
+	for _, i := range t.Numeric {
+		marks[i] = right
+	}
+	return marks
+}
+
+func escapeAll(cells []string, escape func(string) string) []string {
+	escaped := make([]string, len(cells))
+	for i, cell := range cells {
+		escaped[i] = escape(cell)
+	}
+	return escaped
+}
+
+var (
+	markdown = strings.NewReplacer(
+		`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`, "#", `\#`, "$", `\$`, "~", `\~`,
+		"<", "&lt;", ">", "&gt;", "&", "&amp;")
+	latex = strings.NewReplacer(
+		`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "&", `\&`, "%", `\%`, "$", `\$`, "#", `\#`, "_", `\_`,
+		"~", `\textasciitilde{}`, "^", `\textasciicircum{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
+		"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-", `"`, "''", "≤", `$\le$`, "µ", `$\mu$`)
+)
+
+// EscapeMarkdown makes text safe within a line of Markdown.
+func EscapeMarkdown(s string) string { return markdown.Replace(text.Printable(s)) }
+
+// EscapeLaTeX makes text safe in LaTeX.
+func EscapeLaTeX(s string) string { return latex.Replace(text.Printable(s)) }
+
+// EscapeCSV puts an apostrophe before text that a spreadsheet would run as a formula.
+func EscapeCSV(s string) string {
+	if s != "" && strings.ContainsRune("=+-@\t\r", rune(s[0])) {
+		return "'" + s
+	}
+	return s
+}

@@ -1,0 +1,129 @@
+// Package deadline formulates deadline-driven multicast with every demand known
+// in advance, so that its optimum bounds every online method. The paper gives
+// no model.
+package deadline
+
+import (
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
+	"github.com/eonopt/eonopt/model/internal/order"
+	"github.com/eonopt/eonopt/model/internal/route"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+// Ordered is the textbook formulation: each demand is a rectangle of slots and
+// time whose shape is set by its mode, and rectangles on a fibre keep apart.
+type Ordered struct {
+	m         *milp.Model
+	in        *instances.Instance
+	transfers []transfer
+	orders    *order.Orders
+}
+
+type transfer struct {
+	route.Choice
+	*order.Lightpath
+	modes map[int]milp.Var
+}
+
+var (
+	inMode = milp.Symbol{Name: "mode", LaTeX: `\mu_{p,m}`, Says: "demand p is sent in mode m, which sets its width w_p and its duration"}
+	start  = milp.Symbol{Name: "start", Kind: milp.Integer, LaTeX: `t_p`, Says: "the time slot in which demand p starts"}
+
+	mostVolume = milp.Family{Name: "volume", LaTeX: `\sum_d V_d \sum_{o \in O_d} y_o`, Says: "Maximise the volume delivered."}
+
+	oneMode = milp.Family{
+		Name: "one_mode", LaTeX: `\sum_m \mu_{p,m} = y_p \quad \forall p`,
+		Says: "A demand with a tree has one mode, among those that can meet its deadline.",
+	}
+	modeReach = milp.Family{
+		Name: "mode_reach", LaTeX: `\sum_a \ell_a \, g_{p,n,a} \le \sum_m L_m \, \mu_{p,m} \quad \forall p, n`,
+		Says: "The path to each target is within the mode's reach.",
+	}
+	inBand = milp.Family{
+		Name: "within_band", LaTeX: `s_p + w_p \le S \quad \forall p`,
+		Says: "The channel ends within the band.",
+	}
+	inTime = milp.Family{
+		Name: "deadline", LaTeX: `t_p + \tau_p \le E_p \quad \forall p`,
+		Says: "The transfer ends by the deadline.",
+	}
+)
+
+// Textbook builds the big-M formulation.
+func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
+	f := &Ordered{m: m, in: in}
+	routes := route.NewBuilder(m, in, route.AlwaysFlows)
+	var lightpaths []*order.Lightpath
+	var volume milp.Expr
+	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
+		p := &order.Lightpath{Demand: d, Opens: in.Demands[d].Start, Closes: in.Demands[d].End}
+		if tree := routes.Choose(route.Spec{Demand: d, At: p.At(), Optional: true}); tree != nil {
+			f.addTransfer(p, tree)
+			lightpaths = append(lightpaths, p)
+			volume.Add(in.Demands[d].Volume, tree.On())
+		}
+	}
+	f.orders = order.Separate(m, in, lightpaths, order.Settings{Unit: 1, Band: in.Band()})
+	m.Maximize(&mostVolume, volume)
+	return f
+}
+
+func (f *Ordered) addTransfer(p *order.Lightpath, tree route.Choice) {
+	t, at := transfer{tree, p, map[int]milp.Var{}}, p.At()
+	var chosen, width, duration, reach milp.Expr
+	for _, i := range f.in.ModesInTime(p.Demand) {
+		mode := f.in.Modes[i]
+		t.modes[i] = f.m.Binary(&inMode, at.And('m', i+1))
+		chosen.Add(1, t.modes[i])
+		width.Add(float64(mode.Width), t.modes[i])
+		duration.Add(float64(f.in.Duration(p.Demand, mode)), t.modes[i])
+		reach.Add(float64(routing.Metres(mode.ReachKM))/1000, t.modes[i])
+	}
+	p.Fibres = tree.Fibres(route.Whole)
+	p.First, p.Width = f.m.Var(&order.First, at, 0, float64(f.in.Band()-1)), width
+	p.Start = f.m.Var(&start, at, float64(p.Opens), float64(p.Closes-1))
+	p.End = milp.Sum(p.Start, duration)
+	f.m.Require(&oneMode, at, chosen, milp.Equal, tree.On())
+	for i, length := range tree.Lengths() {
+		f.m.Require(&modeReach, at.And('n', f.in.Demands[p.Demand].Targets[i]+1), length, milp.AtMost, reach)
+	}
+	f.m.Require(&inBand, at, milp.Sum(p.First, p.Width), milp.AtMost, milp.Const(f.in.Band()))
+	f.m.Require(&inTime, at, p.End, milp.AtMost, milp.Const(p.Closes))
+	f.transfers = append(f.transfers, t)
+}
+
+// Decode returns the plan that the values describe.
+func (f *Ordered) Decode(values []float64) []instances.Allocation {
+	var plan []instances.Allocation
+	for _, t := range f.transfers {
+		for mode, x := range t.modes {
+			if values[x] > 0.5 {
+				plan = append(plan, instances.Allocation{
+					Demand: t.Demand, Arcs: t.Decode(values).Working, Mode: mode,
+					First: milp.Int(t.First, values), Width: milp.Int(t.Width, values),
+					Start: milp.Int(t.Start, values), End: milp.Int(t.End, values),
+				})
+			}
+		}
+	}
+	return plan
+}
+
+// Encode writes a plan into the values, and reports whether it could.
+func (f *Ordered) Encode(plan []instances.Allocation, values []float64) bool {
+	byDemand := f.in.ByDemand(plan)
+	for _, t := range f.transfers {
+		for _, a := range byDemand[t.Demand] {
+			x, exists := t.modes[a.Mode]
+			if !exists || !t.Encode(instances.Route{Working: a.Arcs}, values) {
+				return false
+			}
+			values[x] = 1
+			milp.Set(t.First, a.First, values)
+			milp.Set(t.Start, a.Start, values)
+		}
+	}
+	f.orders.Encode(values)
+	return true
+}

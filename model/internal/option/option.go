@@ -1,0 +1,116 @@
+// Package option builds slot-indexed formulations. An option is one place in
+// slots and time where a demand could go. Each has its own routing variables,
+// so contiguity and continuity hold by construction, and no big M is needed.
+package option
+
+import (
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/model/internal/route"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+// A Place is an allocation without its arcs.
+type Place struct {
+	Demand             int
+	First, BackupFirst int // equal unless the backup has its own channel
+	Width              int
+	Start, End         int
+	Mode               int
+}
+
+// PlaceOf returns the place of an allocation.
+func PlaceOf(a instances.Allocation) Place {
+	return Place{a.Demand, a.First, a.First, a.Width, a.Start, a.End, a.Mode}
+}
+
+// An Option is a place with the choice of a route to go there.
+type Option struct {
+	Place
+	route.Choice
+}
+
+// A Set is the options of a model.
+type Set struct {
+	m       *milp.Model
+	in      *instances.Instance
+	routes  *route.Builder
+	held    *Held
+	options []Option
+	byPlace map[Place][]route.Choice
+	claims  *Claims
+}
+
+// NewSet returns an empty set of options.
+func NewSet(m *milp.Model, in *instances.Instance) *Set {
+	return &Set{
+		m: m, in: in, routes: route.NewBuilder(m, in, route.ShortLists), held: NewHeld(in),
+		byPlace: map[Place][]route.Choice{}, claims: NewClaims(m),
+	}
+}
+
+// Offer adds options at a place, over the arcs that the occupied blocks leave
+// free there. Up to copies of them may be taken together.
+func (s *Set) Offer(at milp.Index, p Place, copies int) []Option {
+	if s.m.Err() != nil {
+		return nil
+	}
+	spec := route.Spec{Demand: p.Demand, At: at, Taken: p.takenIn(s.held.During(p.Demand, p.Start, p.End))}
+	if len(s.in.Modes) > 0 {
+		spec.ReachKM = s.in.Modes[p.Mode].ReachKM
+	}
+	added := len(s.options)
+	for _, c := range s.routes.Offer(spec, copies) {
+		s.options, s.byPlace[p] = append(s.options, Option{p, c}), append(s.byPlace[p], c)
+		if p.BackupFirst == p.First {
+			s.claims.Add(c.Fibres(route.Whole), p.First, p.Width, p.Start, p.End)
+		} else {
+			s.claims.Add(c.Fibres(route.Working), p.First, p.Width, p.Start, p.End)
+			s.claims.Add(c.Fibres(route.Backup), p.BackupFirst, p.Width, p.Start, p.End)
+		}
+	}
+	return s.options[added:]
+}
+
+func (p Place) takenIn(grid *spectrum.Grid) func(instances.Arc, bool) bool {
+	return func(a instances.Arc, backup bool) bool {
+		if backup {
+			return grid.Used(a).Meets(p.BackupFirst, p.Width)
+		}
+		return grid.Used(a).Meets(p.First, p.Width)
+	}
+}
+
+var capacity = milp.Family{
+	Name: "no_overlap", LaTeX: `\sum_{o \in O(s,t)} u_{o,f} \le 1 \quad \forall f, s, t`,
+	Says: "A slot of a fibre serves at most one option at a time. Options that would meet an occupied block are left out.",
+}
+
+// Separate keeps the options that are taken from overlapping.
+func (s *Set) Separate() { s.claims.Require(&capacity) }
+
+// Decode returns the allocations of the options that are taken.
+func (s *Set) Decode(values []float64) []instances.Allocation {
+	var plan []instances.Allocation
+	for _, o := range s.options {
+		if milp.Int(o.On(), values) == 0 {
+			continue
+		}
+		r := o.Choice.Decode(values)
+		a := instances.Allocation{Demand: o.Demand, Arcs: r.Working, First: o.First, Width: o.Width, Start: o.Start, End: o.End, Mode: o.Mode}
+		if plan = append(plan, a); len(r.Backup) > 0 {
+			a.Backup, a.Arcs, a.First = true, r.Backup, o.BackupFirst
+			plan = append(plan, a)
+		}
+	}
+	return plan
+}
+
+// Take takes an option with the given place and route, if there is one left.
+func (s *Set) Take(p Place, r instances.Route, values []float64) bool {
+	return slices.ContainsFunc(s.byPlace[p], func(c route.Choice) bool {
+		return milp.Int(c.On(), values) == 0 && c.Encode(r, values)
+	})
+}

@@ -1,0 +1,182 @@
+// Package route gives the formulations their routing variables, in any scope.
+//
+// In its formulas the subscript o stands for the owner of the route: a demand,
+// or in a slot-indexed formulation one of a demand's options.
+package route
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+// How many routes a demand may have under free routing and still be given a
+// list of them all, which is both smaller and stronger than flows when short.
+const (
+	AlwaysFlows = 0
+	ShortLists  = 60
+)
+
+// A Choice is the variables that pick one route of a demand, or none.
+type Choice interface {
+	// On is 1 if a route is picked.
+	On() milp.Linear
+	// Arcs says which arcs the route uses in the given role.
+	Arcs(Role) []Use
+	// Fibres says which fibres it uses in the given role, in ascending order.
+	Fibres(Role) []Use
+	// Lengths are in km; the greatest is the working route's longest path.
+	Lengths() []milp.Expr
+	// Decode returns the route that is picked; On must be 1.
+	Decode(values []float64) instances.Route
+	// Encode picks a route, and reports whether it can.
+	Encode(route instances.Route, values []float64) bool
+}
+
+// A Role selects some of a route's arcs.
+type Role int
+
+// The roles.
+const (
+	Whole Role = iota
+	Working
+	Backup
+)
+
+func (r Role) of(route instances.Route) []instances.Arc {
+	switch r {
+	case Working:
+		return route.Working
+	case Backup:
+		return route.Backup
+	default:
+		return route.Arcs()
+	}
+}
+
+// A Use is an expression that is 1 if an arc or a fibre is used, else 0.
+type Use struct {
+	Of   int
+	Used milp.Expr
+}
+
+// Certain reports whether the use is the constant 1.
+func (u Use) Certain() bool { return len(u.Used.Terms) == 0 && u.Used.Constant == 1 }
+
+// A Spec asks for a Choice.
+type Spec struct {
+	Demand   int
+	At       milp.Index
+	Optional bool    // whether picking no route is allowed
+	ReachKM  float64 // if set, replaces the demand's
+
+	// Taken, if set, rules arcs out for the working route or the backup.
+	Taken func(a instances.Arc, backup bool) bool
+}
+
+func (s *Spec) taken(a instances.Arc, backup bool) bool { return s.Taken != nil && s.Taken(a, backup) }
+
+// A Builder adds choices to a model.
+type Builder struct {
+	m       *milp.Model
+	in      *instances.Instance
+	graph   *routing.Graph
+	scope   *instances.Scope
+	longest int
+
+	// The routes of the demand that was asked about last.
+	demand int
+	routes []instances.Route
+	listed bool
+
+	distances map[int][]float64 // in metres, by origin
+}
+
+// NewBuilder returns a Builder that lists the routes of a demand under free
+// routing if there are at most longest, and otherwise uses flows.
+func NewBuilder(m *milp.Model, in *instances.Instance, longest int) *Builder {
+	return &Builder{
+		m: m, in: in, graph: routing.New(&in.Network), scope: instances.NewScope(in), longest: longest,
+		demand: -1, distances: map[int][]float64{},
+	}
+}
+
+// Choose adds the choice of one route. It returns nil if there is plainly none.
+func (b *Builder) Choose(spec Spec) Choice {
+	if !b.list(spec.Demand) {
+		return b.addFlow(&spec)
+	}
+	if usable := b.usable(&spec); len(usable) > 0 {
+		return b.addList(&spec, usable)
+	}
+	return nil
+}
+
+// Offer adds optional choices that are independent of each other, and between
+// them let up to copies different routes be picked.
+func (b *Builder) Offer(spec Spec, copies int) []Choice {
+	spec.Optional = true
+	var choices []Choice
+	if b.list(spec.Demand) {
+		for _, r := range b.usable(&spec) {
+			choices = append(choices, b.addList(&spec, []int{r}))
+		}
+		return choices
+	}
+	for at, j := spec.At, 1; j <= copies; j++ {
+		if copies > 1 {
+			spec.At = at.And('j', j)
+		}
+		if c := b.addFlow(&spec); c != nil {
+			choices = append(choices, c)
+		}
+	}
+	return choices
+}
+
+// list loads the routes of demand d, and reports whether they are listed.
+func (b *Builder) list(d int) bool {
+	switch {
+	case d == b.demand:
+	case b.in.Routing != instances.Free:
+		b.routes, b.listed = b.scope.Routes(d), true
+	case b.longest == AlwaysFlows:
+		b.routes, b.listed = nil, false
+	default:
+		b.routes, b.listed = b.graph.AllRoutes(b.in.Demands[d].Request(), b.longest)
+	}
+	b.demand = d
+	return b.listed
+}
+
+func (b *Builder) request(spec *Spec) routing.Request {
+	r := b.in.Demands[spec.Demand].Request()
+	if spec.ReachKM > 0 {
+		r.Reach = routing.Metres(spec.ReachKM)
+	}
+	return r
+}
+
+// km converts metres, in which reach is judged, for use as a coefficient.
+func km(metres int64) float64 { return float64(metres) / 1000 }
+
+// tally collects uses by arc or by fibre.
+type tally map[int]*milp.Expr
+
+func (t tally) add(of int, x milp.Linear) {
+	if t[of] == nil {
+		t[of] = &milp.Expr{}
+	}
+	t[of].Add(1, x)
+}
+
+func (t tally) uses() []Use {
+	uses := make([]Use, 0, len(t))
+	for _, of := range slices.Sorted(maps.Keys(t)) {
+		uses = append(uses, Use{of, *t[of]})
+	}
+	return uses
+}

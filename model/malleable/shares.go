@@ -1,0 +1,67 @@
+package malleable
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+var (
+	share           = milp.Symbol{Name: "share", Kind: milp.Continuous, LaTeX: `\eta_d`, Says: "the share of demand d's volume that is moved, at most 1"}
+	mostTransferred = milp.Family{
+		Name: "transferred", Equation: "1", LaTeX: `\frac{1}{|D|} \sum_d \eta_d`,
+		Says: "Maximise the mean share transferred.",
+	}
+)
+
+// shares is what the formulations have in common: the objective.
+type shares struct {
+	m     *milp.Model
+	in    *instances.Instance
+	eta   []milp.Var
+	moved []milp.Expr
+}
+
+func (s *shares) addShare(family *milp.Family, d int, moved milp.Expr) {
+	at := milp.At('d', d+1)
+	eta := s.m.Var(&share, at, 0, 1)
+	s.m.Require(family, at, milp.Times(s.in.Demands[d].Volume, eta), milp.AtMost, moved)
+	s.eta, s.moved = append(s.eta, eta), append(s.moved, moved)
+}
+
+func (s *shares) setObjective() {
+	var mean milp.Expr
+	for _, eta := range s.eta {
+		mean.Add(1/float64(len(s.eta)), eta)
+	}
+	s.m.Maximize(&mostTransferred, mean)
+}
+
+func (s *shares) encodeShares(values []float64) {
+	for d, eta := range s.eta {
+		values[eta] = min(1, milp.Value(s.moved[d], values)/s.in.Demands[d].Volume)
+	}
+}
+
+// joined sorts allocations by demand and time, and merges adjacent ones with
+// the same path and channel into stretches.
+func joined(plan []instances.Allocation) []instances.Allocation {
+	slices.SortFunc(plan, func(a, b instances.Allocation) int {
+		return cmp.Or(cmp.Compare(a.Demand, b.Demand), cmp.Compare(a.Start, b.Start))
+	})
+	var stretches []instances.Allocation
+	for _, a := range plan {
+		if len(stretches) > 0 {
+			last := &stretches[len(stretches)-1]
+			if last.Demand == a.Demand && last.End == a.Start && last.First == a.First && last.Width == a.Width && routing.SameArcs(last.Arcs, a.Arcs) {
+				last.End = a.End
+				continue
+			}
+		}
+		stretches = append(stretches, a)
+	}
+	return stretches
+}

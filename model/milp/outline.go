@@ -1,0 +1,99 @@
+package milp
+
+import (
+	"bufio"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// An Outline lists the families of a model in the order of their first use.
+type Outline struct {
+	Maximize    bool
+	Objective   Family
+	Variables   []Variables
+	Constraints []Constraints
+}
+
+// Variables are the members of one symbol.
+type Variables struct {
+	Symbol
+	Count int
+}
+
+// Constraints are the members of one family.
+type Constraints struct {
+	Family
+	Count int
+}
+
+// Outline returns the model's families.
+func (m *Model) Outline() Outline {
+	o := Outline{Maximize: m.maximize, Objective: *m.goal}
+	symbols, families := map[*Symbol]int{}, map[*Family]int{}
+	for _, c := range m.columns {
+		if _, known := symbols[c.symbol]; !known {
+			symbols[c.symbol], o.Variables = len(o.Variables), append(o.Variables, Variables{Symbol: *c.symbol})
+		}
+		o.Variables[symbols[c.symbol]].Count++
+	}
+	for _, r := range m.rows {
+		if _, known := families[r.family]; !known {
+			families[r.family], o.Constraints = len(o.Constraints), append(o.Constraints, Constraints{Family: *r.family})
+		}
+		o.Constraints[families[r.family]].Count++
+	}
+	return o
+}
+
+// lineWidth is where the files wrap, well below what any solver accepts.
+const lineWidth = 120
+
+// writeComment writes the opening comment of a file, each line behind the mark.
+func (m *Model) writeComment(w *bufio.Writer, mark string, extra ...string) {
+	o := m.Outline()
+	lines := append([]string{m.Title, "", "Objective: " + o.Objective.Says}, extra...)
+	lines = append(lines, "", "Variables")
+	for _, v := range o.Variables {
+		lines = append(lines, fmt.Sprintf("  %s (%d %s): %s", v.Name, v.Count, v.Kind, v.Says))
+	}
+	lines = append(lines, "", "Constraints")
+	for _, c := range o.Constraints {
+		size := strconv.Itoa(c.Count)
+		if c.Equation != "" {
+			size += ", equation " + c.Equation
+		}
+		lines = append(lines, fmt.Sprintf("  %s (%s): %s", c.Name, size, c.Says))
+	}
+	for _, line := range append(append(lines, ""), m.Legend...) {
+		for line = ascii(line); len(line) > lineWidth; {
+			cut := strings.LastIndexByte(line[:lineWidth], ' ')
+			if cut < lineWidth/2 {
+				cut = lineWidth
+			}
+			fmt.Fprintln(w, mark, line[:cut])
+			line = "     " + line[cut:]
+		}
+		fmt.Fprintln(w, strings.TrimSpace(mark+" "+line))
+	}
+}
+
+// ascii escapes whatever could end a comment or trouble a solver's reader.
+func ascii(s string) string {
+	var b strings.Builder
+	for _, r := range s {
+		if r >= ' ' && r <= '~' {
+			b.WriteRune(r)
+		} else {
+			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		}
+	}
+	return b.String()
+}
+
+func number(v float64) string {
+	if v == float64(int64(v)) {
+		return strconv.FormatInt(int64(v), 10)
+	}
+	return strconv.FormatFloat(v, 'g', -1, 64)
+}

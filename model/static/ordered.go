@@ -1,0 +1,108 @@
+package static
+
+import (
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/model/internal/order"
+	"github.com/eonopt/eonopt/model/internal/route"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+// Ordered is a formulation with a first slot for each lightpath and an order
+// for each pair. Its size does not depend on the number of slots.
+type Ordered struct {
+	base
+	demands    []routed
+	lightpaths []*order.Lightpath
+	orders     *order.Orders
+}
+
+type routed struct {
+	route.Choice
+	demand          int
+	working, backup *order.Lightpath // the same unless the backup has its own channel
+}
+
+// Textbook builds the usual big-M formulation of routing and spectrum
+// assignment, since neither paper gives a model.
+func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
+	f := newOrdered(m, in, 1, route.AlwaysFlows)
+	f.orders = order.Separate(m, in, f.lightpaths, order.Settings{Unit: f.unit, Band: f.band})
+	f.setObjective()
+	return f
+}
+
+// Strong builds the textbook formulation with rows that tell the relaxation
+// how much spectrum the lightpaths on a fibre, or in a clique, need together.
+func Strong(m *milp.Model, in *instances.Instance) *Ordered {
+	f := newOrdered(m, in, in.Unit(), route.ShortLists)
+	f.limitLoad()
+	f.limitCliques()
+	f.orders = order.Separate(m, in, f.lightpaths, order.Settings{Unit: f.unit, Band: f.band, Lean: true})
+	f.setObjective()
+	return f
+}
+
+func newOrdered(m *milp.Model, in *instances.Instance, unit, longestList int) *Ordered {
+	f := &Ordered{base: newBase(m, in, unit)}
+	routes := route.NewBuilder(m, in, longestList)
+	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
+		r := routed{demand: d}
+		if f.width(d) <= f.band {
+			r.Choice = routes.Choose(route.Spec{Demand: d, At: milp.At('d', d+1), Optional: in.Objective.Maximised()})
+		}
+		switch {
+		case r.Choice == nil:
+			f.requireServed(d, milp.Const(0))
+			continue
+		case in.TwoChannels(d):
+			r.working, r.backup = f.addLightpath(d, 1, r.Fibres(route.Working)), f.addLightpath(d, 2, r.Fibres(route.Backup))
+		default:
+			r.working = f.addLightpath(d, 0, r.Fibres(route.Whole))
+			r.backup = r.working
+		}
+		f.demands, f.choices = append(f.demands, r), append(f.choices, r.Choice)
+	}
+	return f
+}
+
+var underTop = milp.Family{
+	Name: "under_top", LaTeX: `s_p + w_p \le c \quad \forall p`,
+	Says: "Every channel ends at or below the top of the spectrum in use.",
+}
+
+func (f *Ordered) addLightpath(d, part int, fibres []route.Use) *order.Lightpath {
+	p := &order.Lightpath{Demand: d, Part: part, Fibres: fibres, Width: milp.Const(f.width(d)), Closes: instances.Forever}
+	p.First = f.m.Var(&order.First, p.At(), 0, float64(f.band-f.width(d)))
+	if f.top != nil {
+		f.m.Require(&underTop, p.At(), milp.Sum(p.First, p.Width), milp.AtMost, f.top)
+	}
+	f.lightpaths = append(f.lightpaths, p)
+	return p
+}
+
+// Decode returns the plan that the values describe.
+func (f *Ordered) Decode(values []float64) []instances.Allocation {
+	var plan []instances.Allocation
+	for _, r := range f.demands {
+		if milp.Int(r.On(), values) == 1 {
+			first, backupFirst := milp.Int(r.working.First, values), milp.Int(r.backup.First, values)
+			plan = append(plan, f.in.Allocate(r.demand, r.Decode(values), first*f.unit, backupFirst*f.unit)...)
+		}
+	}
+	return plan
+}
+
+// Encode writes a plan into the values, and reports whether it could.
+func (f *Ordered) Encode(plan []instances.Allocation, values []float64) bool {
+	placements := f.placements(plan, values)
+	for _, r := range f.demands {
+		p, served := placements[r.demand]
+		if served && !r.Encode(p.route, values) {
+			return false
+		}
+		milp.Set(r.working.First, float64(p.first)/float64(f.unit), values)
+		milp.Set(r.backup.First, float64(p.backupFirst)/float64(f.unit), values)
+	}
+	f.orders.Encode(values)
+	return true
+}

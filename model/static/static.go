@@ -1,0 +1,108 @@
+// Package static formulates the two problems without time, protected and
+// multicast. They differ only in their data and their usual objective.
+package static
+
+import (
+	"fmt"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/model/internal/route"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+var (
+	top = milp.Symbol{Name: "top", Kind: milp.Integer, LaTeX: `c`, Says: "the highest slot in use, plus one"}
+
+	leastSpectrum = milp.Family{Name: "spectrum", LaTeX: `c`, Says: "Minimise the spectrum in use."}
+	fewestHops    = milp.Family{Name: "hops", LaTeX: `\sum_{o,a} (x_{o,a} + x'_{o,a})`, Says: "Minimise the number of arcs that the demands use."}
+	leastLength   = milp.Family{Name: "length", LaTeX: `\sum_{o,a} \ell_a \, (x_{o,a} + x'_{o,a})`, Says: "Minimise the length of the arcs that the demands use."}
+	mostAccepted  = milp.Family{Name: "accepted", LaTeX: `\sum_o y_o`, Says: "Maximise the number of demands served."}
+
+	serve = milp.Family{
+		Name: "serve", LaTeX: `\sum_{o \in O_d} y_o = 1 \quad \forall d`,
+		Says: "Each demand is served once. Under the objective accepted it may also be blocked, and = becomes <=.",
+	}
+)
+
+// base is what the formulations share: the band and the objective.
+type base struct {
+	m       *milp.Model
+	in      *instances.Instance
+	unit    int         // slots in a unit
+	band    int         // in units
+	top     milp.Linear // in units; nil unless the objective is spectrum
+	choices []route.Choice
+}
+
+func newBase(m *milp.Model, in *instances.Instance, unit int) base {
+	b := base{m: m, in: in, unit: unit, band: min(in.Band(), in.Stacked()) / unit}
+	if in.Objective == instances.MinSpectrum {
+		b.top = m.Var(&top, milp.Index{}, 0, float64(b.band))
+	}
+	if unit > 1 {
+		m.Legend = append(m.Legend, fmt.Sprintf("Widths, first and top count units of %d slots.", unit))
+	}
+	return b
+}
+
+func (b *base) width(d int) int { return b.in.Width(d) / b.unit }
+
+// requireServed states how many of a demand's choices may be on.
+func (b *base) requireServed(d int, on milp.Linear) {
+	relation := milp.Equal
+	if b.in.Objective.Maximised() {
+		relation = milp.AtMost
+	}
+	b.m.Require(&serve, milp.At('d', d+1), on, relation, milp.Const(1))
+}
+
+func (b *base) setObjective() {
+	switch b.in.Objective {
+	case instances.MinSpectrum:
+		b.m.Minimize(&leastSpectrum, milp.Times(b.unit, b.top))
+	case instances.MinHops:
+		b.m.Minimize(&fewestHops, b.cost(func(instances.Arc) float64 { return 1 }))
+	case instances.MinLength:
+		b.m.Minimize(&leastLength, b.cost(b.in.Network.KM))
+	default:
+		var accepted milp.Expr
+		for _, c := range b.choices {
+			accepted.Add(1, c.On())
+		}
+		b.m.Maximize(&mostAccepted, accepted)
+	}
+}
+
+func (b *base) cost(weight func(instances.Arc) float64) (cost milp.Expr) {
+	for _, c := range b.choices {
+		for _, u := range c.Arcs(route.Whole) {
+			cost.Add(weight(instances.Arc(u.Of)), u.Used)
+		}
+	}
+	return cost
+}
+
+// A placement is a demand's allocations taken together.
+type placement struct {
+	route              instances.Route
+	first, backupFirst int
+}
+
+// placements groups a plan by demand, and sets the variable top to match it.
+func (b *base) placements(plan []instances.Allocation, values []float64) map[int]placement {
+	placements, highest := map[int]placement{}, 0
+	for _, a := range plan {
+		p := placements[a.Demand]
+		if a.Backup {
+			p.route.Backup, p.backupFirst = a.Arcs, a.First
+		} else {
+			p.route.Working, p.first = a.Arcs, a.First
+		}
+		if !b.in.TwoChannels(a.Demand) {
+			p.backupFirst = a.First
+		}
+		placements[a.Demand], highest = p, max(highest, a.First+a.Width)
+	}
+	milp.Set(b.top, float64(highest)/float64(b.unit), values)
+	return placements
+}

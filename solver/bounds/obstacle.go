@@ -1,0 +1,132 @@
+package bounds
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
+	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// Obstacle returns the reason why some demand that must be served cannot be,
+// even alone in the network, or "" if it sees none.
+func Obstacle(ctx context.Context, in *instances.Instance) string {
+	if in.Objective.Maximised() {
+		return ""
+	}
+	s := NewSurvey(in)
+	for d := 0; d < len(in.Demands) && ctx.Err() == nil; d++ {
+		if cause := s.Obstacle(d); cause != "" {
+			return fmt.Sprintf("demand %q cannot be served: %s", in.Demands[d].ID, cause)
+		}
+	}
+	return ""
+}
+
+// A Survey looks at demands one by one, each alone in the network.
+type Survey struct {
+	in     *instances.Instance
+	scope  *instances.Scope
+	router *routing.Router
+	held   *spectrum.Grid // the blocks that every demand meets
+}
+
+// NewSurvey returns a survey of the instance.
+func NewSurvey(in *instances.Instance) *Survey {
+	s := &Survey{in, instances.NewScope(in), routing.NewRouter(routing.New(&in.Network)), spectrum.NewGrid(&in.Network, in.Band())}
+	for _, b := range in.Occupied {
+		if _, end := in.Held(b); end == instances.Forever {
+			s.held.TakeArc(b.Arc, b.First, b.Width)
+		}
+	}
+	return s
+}
+
+// Obstacle returns the reason why demand d cannot be served, or "" if it sees none.
+func (s *Survey) Obstacle(d int) string {
+	if cause := s.routingObstacle(d); cause != "" {
+		return cause
+	}
+	if s.in.Problem.Timed() {
+		return ""
+	}
+	return s.spectrumObstacle(d)
+}
+
+// pairsTried is how many routes are listed to show that no pair is in reach.
+const pairsTried = 2000
+
+func (s *Survey) routingObstacle(d int) string {
+	if _, routable := s.scope.Default(d); routable {
+		return ""
+	}
+	demand, g := &s.in.Demands[d], s.router
+	r, source := demand.Request(), s.in.Network.Nodes[demand.Source]
+	for _, t := range r.Targets {
+		target, path := s.in.Network.Nodes[t], g.SPT(r.Source, []int{t})
+		if path == nil {
+			return fmt.Sprintf("there is no route from %q to %q", source, target)
+		}
+		if g.Length(path...) > r.Reach {
+			return fmt.Sprintf("%q is beyond reach: the shortest path is %s km and the reach is %s km",
+				target, text.Number(float64(g.Length(path...))/1000), text.Number(demand.ReachKM))
+		}
+		if _, paired := g.DisjointPair(r.Source, t, g.ByLength()); r.Protected && !paired {
+			return fmt.Sprintf("there is no disjoint backup: the failure of one link cuts %q off from %q", target, source)
+		}
+	}
+	switch {
+	case s.in.Routing == instances.Free:
+		if routes, all := g.AllRoutes(r, pairsTried); all && len(routes) == 0 {
+			return "there is no disjoint backup within reach"
+		}
+	case len(s.scope.Routes(d)) > 0:
+	case len(demand.Route.Working) > 0 && s.in.Routing == instances.Fixed && !g.InReach(r, demand.Route):
+		return fmt.Sprintf("its fixed route is beyond its reach of %s km", text.Number(demand.ReachKM))
+	default:
+		return fmt.Sprintf("under %s routing it has no route with a disjoint backup within reach", s.in.Routing)
+	}
+	return ""
+}
+
+func (s *Survey) spectrumObstacle(d int) string {
+	width := s.in.Width(d)
+	if width > s.in.Band() {
+		return fmt.Sprintf("it is %d slots wide, wider than the band of %d", width, s.in.Band())
+	}
+	if s.in.Network.Slots == 0 || len(s.in.Occupied) == 0 || s.hasRoom(d) {
+		return ""
+	}
+	return fmt.Sprintf("it is %d slots wide, wider than the free band on every route", width)
+}
+
+func (s *Survey) hasRoom(d int) bool {
+	width, band := s.in.Width(d), s.in.Band()
+	if s.in.Routing == instances.Free {
+		r, finder := s.in.Demands[d].Request(), routing.NewFinder(s.router.Graph)
+		for first := 0; first+width <= band; first++ {
+			layer := s.router.Weigh(func(a instances.Arc) float64 {
+				if s.held.Used(a).Meets(first, width) {
+					return routing.Barred
+				}
+				return 1
+			})
+			if finder.CheapestInsertion(r.Source, r.Targets, layer) != nil {
+				return true
+			}
+		}
+		return false
+	}
+	fits := func(arcs []instances.Arc) bool {
+		_, ok := s.held.Union(spectrum.NewSet(band), arcs).FirstFit(width, band)
+		return ok
+	}
+	for _, route := range s.scope.Routes(d) {
+		if fits(route.Arcs()) || s.in.TwoChannels(d) && fits(route.Working) && fits(route.Backup) {
+			return true
+		}
+	}
+	return false
+}

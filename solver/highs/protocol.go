@@ -1,0 +1,28 @@
+package highs
+
+import "github.com/eonopt/eonopt/model/milp"
+
+// A worker is this same program, started again with workerVariable naming the
+// library. It writes the greeting and then a stream of events to standard
+// output, and reads requests from standard input. Both streams are gob.
+const (
+	workerVariable = "EONOPT_HIGHS_WORKER"
+	greeting       = "eonopt worker\n"
+)
+
+// A request adds to the worker's program, which is always minimised, and solves it.
+type request struct {
+	Matrix  *milp.Matrix // in the first request
+	Columns []Column     // in later ones
+	Start   []float64
+	Threads int
+	Seed    int32
+}
+
+// An event is the worker's first word, news of a solve, or its end.
+type event struct {
+	Version string
+	Failure string
+	Done    bool
+	Result  Result
+}

@@ -1,0 +1,194 @@
+// Package record keeps the best plan and the best bound of a run, and is the
+// one place that decides whether they amount to a proof.
+package record
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"sync"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/text"
+	"github.com/eonopt/eonopt/solver/bounds"
+)
+
+// A Record is safe for concurrent use.
+type Record struct {
+	in      *instances.Instance
+	scale   bounds.Scale
+	parent  context.Context
+	observe func(objective, bound *float64)
+
+	// Stop ends the context of the run.
+	Stop context.CancelFunc
+
+	mu         sync.Mutex
+	plan       []instances.Allocation
+	objective  *float64
+	bound      *bounds.Bound
+	infeasible string // why, if that is proven
+	note       string
+	err        error
+}
+
+// New returns an empty record, and a context that ends as soon as there is a
+// proof or a failure.
+func New(parent context.Context, in *instances.Instance, observe func(objective, bound *float64)) (*Record, context.Context) {
+	ctx, stop := context.WithCancel(parent)
+	return &Record{in: in, scale: bounds.ScaleOf(in), parent: parent, observe: observe, Stop: stop}, ctx
+}
+
+// Offer has a plan judged, and keeps it if it is the best. An invalid plan
+// fails the run.
+func (r *Record) Offer(plan []instances.Allocation, source string) {
+	verdict := verify.Check(r.in, instances.Plan(plan))
+	if err := verdict.Err(); err != nil {
+		r.Fail(fmt.Errorf("%s gave an %w", source, err))
+		return
+	}
+	r.update(func() bool {
+		better := r.objective == nil || r.in.Objective.Better(verdict.Objective, *r.objective)
+		if better {
+			r.plan, r.objective = plan, &verdict.Objective
+		}
+		return better
+	})
+}
+
+// Prove keeps a bound if it is the best, rounded to a value that a plan can have.
+func (r *Record) Prove(b bounds.Bound) {
+	if math.IsInf(b.Value, 0) || math.IsNaN(b.Value) {
+		return
+	}
+	b.Value = r.scale.Round(b.Value)
+	r.update(func() bool {
+		better := r.bound == nil || r.in.Objective.Better(r.bound.Value, b.Value)
+		if better {
+			r.bound = &b
+		}
+		return better
+	})
+}
+
+// Refute records a proof that there is no plan.
+func (r *Record) Refute(why string) {
+	r.update(func() bool {
+		r.infeasible = why
+		return false
+	})
+}
+
+// Fail ends the run with an error, unless that is nil or only says that the
+// run has ended.
+func (r *Record) Fail(err error) {
+	if err == nil || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
+		return
+	}
+	r.update(func() bool {
+		if r.err == nil {
+			r.err = err
+		}
+		return false
+	})
+}
+
+// Explain notes why the run may end without a proof.
+func (r *Record) Explain(note string) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.note = note
+}
+
+func (r *Record) update(change func() (improved bool)) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	improved := change()
+	if r.err == nil {
+		r.err = r.contradiction()
+	}
+	if improved && r.err == nil {
+		r.observe(r.objective, r.boundValue())
+	}
+	if r.err != nil || r.infeasible != "" || r.closed() {
+		r.Stop()
+	}
+}
+
+func (r *Record) contradiction() error {
+	switch {
+	case r.objective == nil:
+	case r.infeasible != "":
+		return fmt.Errorf("%w: there is a valid plan, yet %s", bounds.ErrContradiction, r.infeasible)
+	case r.bound != nil && r.scale.Beats(*r.objective, r.bound.Value):
+		return fmt.Errorf("%w: a valid plan of value %s beats the bound %s (%s)",
+			bounds.ErrContradiction, text.Number(*r.objective), text.Number(r.bound.Value), r.bound.Source)
+	}
+	return nil
+}
+
+func (r *Record) closed() bool {
+	return r.objective != nil && r.bound != nil && r.scale.Meets(*r.objective, r.bound.Value)
+}
+
+func (r *Record) boundValue() *float64 {
+	switch {
+	case r.bound == nil:
+		return nil
+	case r.closed():
+		return r.objective // not a rounding error away from it
+	}
+	return &r.bound.Value
+}
+
+// Best returns the best plan and its value, if there is one.
+func (r *Record) Best() (plan []instances.Allocation, objective float64, ok bool) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.objective == nil {
+		return nil, 0, false
+	}
+	return r.plan, *r.objective, true
+}
+
+// Bound returns the best bound, if there is one.
+func (r *Record) Bound() (value float64, ok bool) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.bound == nil {
+		return 0, false
+	}
+	return r.bound.Value, true
+}
+
+// Solution returns what the run has established, or its failure.
+func (r *Record) Solution() (*instances.Solution, error) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	switch {
+	case r.err != nil:
+		return nil, r.err
+	case r.infeasible != "":
+		return &instances.Solution{Status: instances.Infeasible, Note: r.infeasible}, nil
+	}
+	s := &instances.Solution{Status: instances.Unknown, Allocations: r.plan, Objective: r.objective, Bound: r.boundValue(), Note: r.whyOpen()}
+	if r.bound != nil {
+		s.BoundSource = r.bound.Source
+	}
+	if r.closed() {
+		s.Status, s.Note = instances.Optimal, ""
+	} else if r.objective != nil {
+		s.Status = instances.Feasible
+	}
+	return s, nil
+}
+
+func (r *Record) whyOpen() string {
+	stopped := map[error]string{context.DeadlineExceeded: "stopped at the time limit", context.Canceled: "interrupted"}[r.parent.Err()]
+	if stopped != "" && r.note != "" {
+		return stopped + "; " + r.note
+	}
+	return stopped + r.note
+}
