@@ -23,9 +23,6 @@ linters:
         - (*bufio.Writer).WriteString
     gocyclo:
       min-complexity: 20
-    misspell:
-      locale: UK
-      mode: restricted
   exclusions:
     presets:
       - std-error-handling
