@@ -83,7 +83,7 @@ func timed(ctx context.Context, in *instances.Instance, m Method, opts Options) 
 	case s == nil:
 		return nil, errors.New("it returned neither a solution nor an error")
 	}
-	s.Method, s.Seconds = m.Name(), time.Since(began).Round(time.Microsecond).Seconds()
+	s.Method, s.Seconds = m.Name(), float64(time.Since(began).Microseconds())/1e6
 	return s, nil
 }
 

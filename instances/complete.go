@@ -93,7 +93,7 @@ func (s *Scope) checkRoute(d int) error {
 		return fmt.Errorf(`"backup" does not protect it: if link %s fails, a target is cut off`, net.LinkName(a.Link()))
 	}
 	needsPath := s.in.TwoChannels(d) || len(r.Targets) == 1 && r.Reach != routing.Unlimited
-	if needsPath && !(s.router.Spans(r, route.Backup) && routing.Disjoint(route.Working, route.Backup)) {
+	if needsPath && (!s.router.Spans(r, route.Backup) || !routing.Disjoint(route.Working, route.Backup)) {
 		return errors.New(`with a reach or a channel of its own, "backup" must be a path that shares no link with "working"`)
 	}
 	return nil

@@ -38,15 +38,16 @@ func runVerify(c *cli.Context) error {
 	path := c.Args().Get(1)
 	var verdict verify.Verdict
 	s, err := in.LoadSolution(path)
-	if mismatch, ok := errors.AsType[*instances.MismatchError](err); ok {
+	switch mismatch, foreign := errors.AsType[*instances.MismatchError](err); {
+	case foreign:
 		for _, fault := range mismatch.Faults {
 			verdict.Violations = append(verdict.Violations, verify.Violation{Rule: verify.Known, Message: fault})
 		}
-	} else if err != nil {
+	case err != nil:
 		return asUsage(err)
-	} else if !s.Status.HasPlan() && len(s.Allocations) == 0 {
+	case !s.Status.HasPlan() && len(s.Allocations) == 0:
 		return fmt.Errorf("%s has the status %s and no plan, so there is nothing to verify", path, s.Status)
-	} else {
+	default:
 		verdict = verify.Check(in, s)
 	}
 	err = output(c, func(w io.Writer) error {

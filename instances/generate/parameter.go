@@ -59,7 +59,7 @@ func number[N int | float64](name string, field *N, low, high N, optional bool, 
 		return nil
 	}
 	p.check = func() error {
-		if (*field < low || *field > high) && !(optional && *field == 0) {
+		if (*field < low || *field > high) && (!optional || *field != 0) {
 			return fmt.Errorf("expected a value from %v to %v", low, high)
 		}
 		return nil

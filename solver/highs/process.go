@@ -19,6 +19,7 @@ import (
 type process struct {
 	ctx      context.Context
 	version  string
+	stdin    io.WriteCloser
 	requests *gob.Encoder
 	events   *gob.Decoder
 	stderr   bytes.Buffer // read only after stop
@@ -42,18 +43,19 @@ func start(ctx context.Context, path string) (*process, error) {
 	if err := cmd.Start(); err != nil {
 		return nil, err
 	}
+	p.stdin = stdin
 	p.stop = sync.OnceValue(func() error {
 		_ = cmd.Process.Kill() // it may have ended already
 		return cmd.Wait()
 	})
-	if err := p.greet(stdin, bufio.NewReader(stdout)); err != nil {
+	if err := p.greet(bufio.NewReader(stdout)); err != nil {
 		p.close()
 		return nil, err
 	}
 	return p, nil
 }
 
-func (p *process) greet(stdin io.Writer, stdout *bufio.Reader) error {
+func (p *process) greet(stdout *bufio.Reader) error {
 	// The importing program's own init functions may have printed first.
 	for line := ""; !strings.HasSuffix(line, greeting); {
 		var err error
@@ -61,7 +63,7 @@ func (p *process) greet(stdin io.Writer, stdout *bufio.Reader) error {
 			return p.lost()
 		}
 	}
-	p.requests, p.events = gob.NewEncoder(stdin), gob.NewDecoder(stdout)
+	p.requests, p.events = gob.NewEncoder(p.stdin), gob.NewDecoder(stdout)
 	hello, err := p.next()
 	p.version = hello.Version
 	return err

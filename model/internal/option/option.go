@@ -98,7 +98,7 @@ func (s *Set) Decode(values []float64) []instances.Allocation {
 		if milp.Int(o.On(), values) == 0 {
 			continue
 		}
-		r := o.Choice.Decode(values)
+		r := o.Decode(values)
 		a := instances.Allocation{Demand: o.Demand, Arcs: r.Working, First: o.First, Width: o.Width, Start: o.Start, End: o.End, Mode: o.Mode}
 		if plan = append(plan, a); len(r.Backup) > 0 {
 			a.Backup, a.Arcs, a.First = true, r.Backup, o.BackupFirst
