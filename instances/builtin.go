@@ -2,9 +2,6 @@ package instances
 
 import (
 	"embed"
-	"encoding/json"
-	"fmt"
-	"io"
 	"strings"
 
 	"github.com/eonopt/eonopt/internal/suggest"
@@ -58,24 +55,4 @@ func BuiltinNetwork(name string) (Network, error) {
 		known = append(known, b.Name)
 	}
 	return Network{}, suggest.Unknown("network", name, known)
-}
-
-// LoadNetwork reads a JSON file that holds an instance, or just the "network"
-// object of one.
-func LoadNetwork(path string) (Network, error) {
-	return readFile(path, func(r io.Reader) (Network, error) {
-		data, err := readDocument(r)
-		if err != nil {
-			return Network{}, err
-		}
-		var instance struct{ Network json.RawMessage }
-		if json.Unmarshal(data, &instance) == nil && instance.Network != nil {
-			data = instance.Network
-		}
-		net, err := decodeNetwork(data)
-		if err != nil {
-			return Network{}, fmt.Errorf("network: %w", err)
-		}
-		return net, net.validate()
-	})
 }

@@ -108,6 +108,19 @@ func Read(r io.Reader) (*Instance, error) {
 	return in, nil
 }
 
+// ReadNetwork reads the "network" object of an instance, as a document of its own.
+func ReadNetwork(r io.Reader) (Network, error) {
+	data, err := readDocument(r)
+	if err != nil {
+		return Network{}, err
+	}
+	net, err := decodeNetwork(data)
+	if err != nil {
+		return Network{}, fmt.Errorf("network: %w", err)
+	}
+	return net, net.Validate()
+}
+
 func (f *instanceJSON) decode() (*Instance, error) {
 	in := &Instance{
 		Problem: f.Problem, Name: string(f.Name), Objective: f.Objective, Routing: f.Routing,

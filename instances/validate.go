@@ -12,20 +12,21 @@ import (
 // Limits on an instance, far above real use. They keep sums exact and a slip
 // of the keyboard from exhausting the memory.
 const (
-	maxNodes   = 5_000
-	maxLinks   = 50_000
-	maxDemands = 2_000_000
-	maxSlots   = 1_000_000
-	maxK       = 1_000
-	maxFlows   = 64
-	maxKM      = 100_000
-	maxTime    = 1_000_000_000
-	maxAmount  = 1e12    // a rate, a volume or a reach
-	maxCells   = 1 << 33 // fibres x slots x time slots held in memory at once
+	MaxNodes   = 5_000
+	MaxLinks   = 50_000
+	MaxDemands = 2_000_000
+
+	maxSlots  = 1_000_000
+	maxK      = 1_000
+	maxFlows  = 64
+	maxKM     = 100_000
+	maxTime   = 1_000_000_000
+	maxAmount = 1e12    // a rate, a volume or a reach
+	maxCells  = 1 << 33 // fibres x slots x time slots held in memory at once
 )
 
 func (in *Instance) validate() error {
-	if err := cmp.Or(in.validateSettings(), in.Network.validate(), in.validateModes()); err != nil {
+	if err := cmp.Or(in.validateSettings(), in.Network.Validate(), in.validateModes()); err != nil {
 		return err
 	}
 	for i, b := range in.Occupied {
@@ -33,8 +34,8 @@ func (in *Instance) validate() error {
 			return fmt.Errorf("occupied block %d: %w", i+1, err)
 		}
 	}
-	if len(in.Demands) == 0 || len(in.Demands) > maxDemands {
-		return fmt.Errorf(`"demands" must list from 1 to %d demands, not %d`, maxDemands, len(in.Demands))
+	if len(in.Demands) == 0 || len(in.Demands) > MaxDemands {
+		return fmt.Errorf(`"demands" must list from 1 to %d demands, not %d`, MaxDemands, len(in.Demands))
 	}
 	ids := make(map[string]bool, len(in.Demands))
 	for i := range in.Demands {
@@ -80,10 +81,11 @@ func (in *Instance) validateSettings() error {
 	)
 }
 
-func (n *Network) validate() error {
-	if len(n.Nodes) < 2 || len(n.Nodes) > maxNodes || len(n.Links) > maxLinks {
+// Validate checks a network on its own. Complete does so for an instance's.
+func (n *Network) Validate() error {
+	if len(n.Nodes) < 2 || len(n.Nodes) > MaxNodes || len(n.Links) > MaxLinks {
 		return fmt.Errorf("network: it must have from 2 to %d nodes and at most %d links, not %d and %d",
-			maxNodes, maxLinks, len(n.Nodes), len(n.Links))
+			MaxNodes, MaxLinks, len(n.Nodes), len(n.Links))
 	}
 	if err := cmp.Or(oneOf("spectrum", cmp.Or(n.Spectrum, Shared), PerDirection, Shared), within("slots", n.Slots, 0, maxSlots)); err != nil {
 		return fmt.Errorf("network: %w", err)

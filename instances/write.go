@@ -25,21 +25,29 @@ func (in *Instance) Write(w io.Writer) error {
 	if len(in.Modes) > 0 {
 		printList(p, "modes", in.Modes, encodeMode)
 	}
-	p.object("network", func() {
-		net := &in.Network
-		p.fieldIf(net.Name != "", "name", net.Name)
-		p.field("spectrum", net.Spectrum)
-		p.fieldIf(net.Slots > 0, "slots", net.Slots)
-		p.field("nodes", net.Nodes)
-		p.fieldIf(len(net.Coordinates) > 0, "coordinates", net.Coordinates)
-		printList(p, "links", net.Links, names.encodeLink)
-	})
+	p.object("network", func() { names.printNetwork(p) })
 	p.fieldIf(in.FlowBlocking != nil, "flow_blocking", in.FlowBlocking)
 	if len(in.Occupied) > 0 {
 		printList(p, "occupied", in.Occupied, names.encodeBlock)
 	}
 	printList(p, "demands", in.Demands, names.encodeDemand)
 	return p.finish()
+}
+
+// Write writes the network alone as JSON, for ReadNetwork.
+func (n *Network) Write(w io.Writer) error {
+	p := newPrinter(w)
+	newNames(n).printNetwork(p)
+	return p.finish()
+}
+
+func (n names) printNetwork(p *printer) {
+	p.fieldIf(n.net.Name != "", "name", n.net.Name)
+	p.fieldIf(n.net.Spectrum != "", "spectrum", n.net.Spectrum)
+	p.fieldIf(n.net.Slots > 0, "slots", n.net.Slots)
+	p.field("nodes", n.net.Nodes)
+	p.fieldIf(len(n.net.Coordinates) > 0, "coordinates", n.net.Coordinates)
+	printList(p, "links", n.net.Links, n.encodeLink)
 }
 
 func encodeMode(m Mode) modeJSON {

@@ -3,12 +3,11 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"os"
-	"path/filepath"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/instances/formats"
 	"github.com/eonopt/eonopt/instances/generate"
 )
 
@@ -33,7 +32,7 @@ func generateCommand() *cli.Command {
 func generateProblemCommand(problem instances.Problem) *cli.Command {
 	const papers = "the paper's"
 	flags := []cli.Flag{
-		&cli.StringFlag{Name: "network", Usage: "a built-in `NAME` (eonopt list networks) or a file", DefaultText: papers},
+		&cli.StringFlag{Name: "network", Usage: "a built-in `NAME` (eonopt list networks) or a file in any format that import reads", DefaultText: papers},
 		&cli.IntFlag{Name: "demands", Usage: "draw `N` demands", DefaultText: papers},
 		&cli.Uint64Flag{Name: "seed", Value: 1, Usage: "the same `SEED` gives the same instance"},
 		&cli.IntFlag{Name: "slots", Usage: "`N` slots on each fibre", DefaultText: papers},
@@ -105,16 +104,8 @@ func generateSettings(c *cli.Context) (generate.Settings, error) {
 	if err := cmp.Or(wantArgs(c, 0, 0), checkOutput(c, c.String("network"))); err != nil || !c.IsSet("network") {
 		return s, err
 	}
-	net, err := loadNetwork(c.String("network"))
+	net, notes, err := formats.Network(c.String("network"))
+	printNotes(c, notes)
 	s.Network = &net
 	return s, asUsage(err)
-}
-
-// loadNetwork takes a built-in name or a file.
-func loadNetwork(name string) (instances.Network, error) {
-	net, err := instances.BuiltinNetwork(name)
-	if _, missing := os.Stat(name); err == nil || missing != nil && filepath.Ext(name) == "" && filepath.Dir(name) == "." {
-		return net, err
-	}
-	return instances.LoadNetwork(name)
 }

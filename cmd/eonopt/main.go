@@ -77,7 +77,7 @@ func newApp(stdout, stderr io.Writer) *cli.App {
 			"eonopt help compare",
 		),
 		Commands: []*cli.Command{
-			compareCommand(), solveCommand(), verifyCommand(), exportCommand(), generateCommand(), listCommand(), doctorCommand(),
+			compareCommand(), solveCommand(), verifyCommand(), exportCommand(), generateCommand(), importCommand(), listCommand(), doctorCommand(),
 		},
 		Action:         needsCommand("command"),
 		Writer:         stdout,

@@ -7,38 +7,96 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"math"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
 	utf "golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // maxBytes is the size of the largest file that is read.
 const maxBytes = 1 << 30
 
-// ReadAll returns the text as UTF-8. It honours a byte-order mark and refuses
-// to guess any other encoding.
+var errTooLarge = errors.New("the file is larger than the limit of 1 GiB; split it")
+
+// ReadAll returns the text as UTF-8. It reads UTF-8 and UTF-16, which a file
+// gives away by its first bytes, and refuses to guess any other encoding.
 func ReadAll(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(transform.NewReader(r, utf.BOMOverride(transform.Nop)), maxBytes+1))
-	switch {
-	case err != nil:
-		return nil, err
-	case len(data) > maxBytes:
-		return nil, errors.New("the file is larger than the limit of 1 GiB; split it")
-	case len(bytes.TrimSpace(data)) == 0:
-		return nil, errors.New("the file is empty")
+	data, err := readUnicode(r)
+	if err != nil || utf8.Valid(data) {
+		return data, err
 	}
 	number := 0
 	for line := range bytes.Lines(data) {
-		if number++; !utf8.Valid(line) || bytes.IndexByte(line, 0) >= 0 {
-			return nil, fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", number)
+		if number++; !utf8.Valid(line) {
+			break
 		}
 	}
+	return nil, fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", number)
+}
+
+// ReadLegacy is ReadAll for files that spreadsheets and old tools save. It takes
+// any other encoding for Windows-1252, and reports that so the user can be told.
+func ReadLegacy(r io.Reader) (data []byte, guessed bool, err error) {
+	if data, err = readUnicode(r); err != nil || utf8.Valid(data) {
+		return data, false, err
+	}
+	data, err = charmap.Windows1252.NewDecoder().Bytes(data)
+	return data, true, err
+}
+
+// readUnicode decodes UTF-16, drops a byte-order mark, and leaves the rest as it is.
+func readUnicode(r io.Reader) ([]byte, error) {
+	data, err := readLimited(r)
+	if err != nil {
+		return nil, err
+	}
+	if order, found := utf16Order(data); found {
+		if data, err = utf.UTF16(order, utf.IgnoreBOM).NewDecoder().Bytes(data); err != nil {
+			return nil, err
+		}
+	}
+	data = bytes.TrimLeft(data, "\uFEFF")
+	switch zero := bytes.IndexByte(data, 0); {
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return nil, errors.New("the file is a workbook or a zip archive, not text; save the sheet as CSV, or unpack the archive")
+	case bytes.HasPrefix(data, []byte("\x1f\x8b")):
+		return nil, errors.New("the file is compressed with gzip; unpack it")
+	case zero >= 0:
+		return nil, fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", bytes.Count(data[:zero], []byte("\n"))+1)
+	case len(bytes.TrimSpace(data)) == 0:
+		return nil, errors.New("the file is empty")
+	}
 	return data, nil
+}
+
+// readLimited refuses a file that is too large by its size, without reading it.
+func readLimited(r io.Reader) ([]byte, error) {
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Size() > maxBytes {
+			return nil, errTooLarge
+		}
+	}
+	data, err := io.ReadAll(io.LimitReader(r, maxBytes+1))
+	if len(data) > maxBytes {
+		return nil, errTooLarge
+	}
+	return data, err
+}
+
+// utf16Order knows UTF-16 by its mark, or by the zero byte of a first letter.
+func utf16Order(data []byte) (order utf.Endianness, found bool) {
+	switch {
+	case len(data) < 2:
+		return order, false
+	case data[0] == 0xFF && data[1] == 0xFE, data[0] != 0 && data[1] == 0:
+		return utf.LittleEndian, true
+	}
+	return utf.BigEndian, data[0] == 0xFE && data[1] == 0xFF || data[0] == 0 && data[1] != 0
 }
 
 // Printable escapes the characters that could break a line or steer a terminal.

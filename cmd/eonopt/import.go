@@ -1,0 +1,92 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/instances/formats"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+func importCommand() *cli.Command {
+	const inherited = "the format's, else the problem's"
+	return &cli.Command{
+		Name:      "import",
+		Usage:     "make an instance from files in the field's formats",
+		ArgsUsage: "NETWORK [DEMANDS]",
+		Description: "NETWORK is a built-in name or a file: CSV, SNDlib, GML, GraphML, node-link JSON, Flex Net Sim, GNPy,\n" +
+			"Net2Plan, an edge list, Wroclaw, min-RWA, FlexOptim, SteinLib or eonopt's own JSON. The content decides\n" +
+			"which. Whatever is assumed or dropped is said on standard error. Without demands the network is\n" +
+			"written alone, for generate --network.\n\n" + examples(
+			"eonopt import examples/csv/links.csv examples/csv/demands.csv -o case.json",
+			"eonopt import polska.xml --problem multicast --slots 80 -o polska.json",
+			"eonopt import nsfnet bookings.csv --problem scheduled --guard 1 --flows 4",
+		),
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "problem", Usage: fmt.Sprintf("`NAME`, one of %v", instances.Problems()), DefaultText: "the format's, else protected"},
+			&cli.StringFlag{Name: "objective", Usage: "the objective's `NAME`", DefaultText: inherited},
+			&cli.IntFlag{Name: "slots", Usage: "`N` slots on each fibre", DefaultText: "the file's, else 320 if the objective needs a limit"},
+			&cli.IntFlag{Name: "guard", Usage: "`N` slots added to every channel"},
+			&cli.StringFlag{Name: "spectrum", Usage: "`KIND`: per-direction or shared", DefaultText: inherited},
+			&cli.StringFlag{Name: "routing", Usage: "`SCOPE`: fixed, candidates or free", DefaultText: inherited},
+			&cli.IntFlag{Name: "k", Usage: "`K` candidate paths", DefaultText: "3"},
+			&cli.StringFlag{Name: "channel", Usage: "protected: the backup's channel `POLICY`, same or different", DefaultText: "same"},
+			&cli.IntFlag{Name: "reconfigurations", Usage: "malleable: at most `Q` for each demand", DefaultText: "must be given"},
+			&cli.IntFlag{Name: "flows", Usage: "scheduled: split a demand into at most `N` flows", DefaultText: "1"},
+			&cli.Float64Flag{Name: "slot-seconds", Usage: "deadline: the `SECONDS` in a time slot", DefaultText: "1"},
+			&cli.StringFlag{Name: "modulations", Usage: "turn Gb/s into slots, or set the deadline modes, by the table in `FILE`"},
+			&cli.Float64Flag{Name: "scale", Usage: "multiply every rate by `FACTOR`, such as 0.001 for Mb/s", DefaultText: "1"},
+			&cli.StringFlag{Name: "name", Usage: "the instance's `NAME`", DefaultText: "from the files"},
+			outputFlag(),
+		},
+		Action: runImport,
+	}
+}
+
+func runImport(c *cli.Context) error {
+	opts, err := importOptions(c)
+	if err = cmp.Or(wantArgs(c, 1, 2), err, checkOutput(c, append(c.Args().Slice(), opts.Modulations)...)); err != nil {
+		return err
+	}
+	in, notes, err := formats.Import(c.Args().Get(0), c.Args().Get(1), opts)
+	if bare, ok := errors.AsType[*formats.NoDemandsError](err); ok {
+		printNotes(c, append(notes, "there are no demands, so the network is written alone; give it to generate --network, or to import with a file of demands"))
+		return output(c, bare.Network.Write)
+	}
+	if err != nil {
+		return asUsage(err)
+	}
+	printNotes(c, notes)
+	return output(c, in.Write)
+}
+
+func importOptions(c *cli.Context) (formats.Options, error) {
+	opts := formats.Options{
+		Problem: instances.Problem(c.String("problem")), Objective: instances.Objective(c.String("objective")), Name: c.String("name"),
+		Spectrum: instances.Spectrum(c.String("spectrum")), Routing: instances.Routing(c.String("routing")),
+		Channel: instances.ChannelPolicy(c.String("channel")), Slots: c.Int("slots"), K: c.Int("k"), Flows: c.Int("flows"),
+		SlotSeconds: c.Float64("slot-seconds"), Modulations: c.String("modulations"), Scale: c.Float64("scale"),
+	}
+	for _, name := range []string{"slots", "k", "flows", "slot-seconds", "scale"} {
+		if c.IsSet(name) && !(c.Float64(name) > 0) {
+			return opts, usagef("--%s %v: expected a number above zero", name, c.Value(name))
+		}
+	}
+	if c.IsSet("guard") {
+		opts.Guard = new(c.Int("guard"))
+	}
+	if c.IsSet("reconfigurations") {
+		opts.Reconfigurations = new(c.Int("reconfigurations"))
+	}
+	return opts, nil
+}
+
+func printNotes(c *cli.Context, notes []string) {
+	for _, note := range notes {
+		fmt.Fprintln(c.App.ErrWriter, "eonopt:", text.Printable(note))
+	}
+}

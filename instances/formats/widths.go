@@ -1,0 +1,132 @@
+package formats
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/graph/path"
+	"gonum.org/v1/gonum/graph/simple"
+
+	"github.com/eonopt/eonopt/instances"
+)
+
+// setWidths gives slots to the demands that have only a rate. The reach goes
+// with them, or a solution could keep the narrow channel on a longer route.
+func (m modulations) setWidths(in *instances.Instance, n *notes) error {
+	if !slices.Contains(problemsWithWidths, in.Problem) {
+		return nil
+	}
+	r := newRuler(&in.Network)
+	if err := r.findRoutes(in.Demands); err != nil {
+		return err
+	}
+	for i := range in.Demands {
+		d := &in.Demands[i]
+		if d.Slots != 0 {
+			continue
+		}
+		n.add("demand", "turned Gb/s into slots for %s by "+m.source)
+		slots, reach, reaches := m.choose(d.Gbps, r.distance(i, d))
+		if !reaches {
+			n.add("demand", "no modulation reaches far enough for %s: each has the longest reach, and no route within it; see --modulations")
+		}
+		d.Slots, d.ReachKM = slots, min(cmp.Or(d.ReachKM, reach), reach)
+		if math.IsInf(d.ReachKM, 1) {
+			d.ReachKM = 0
+		}
+		if in.Problem != instances.Scheduled {
+			d.Gbps = 0
+		}
+	}
+	return nil
+}
+
+// choose returns the narrowest channel that reaches km, and of those the one
+// that reaches furthest. A rate above a mode's takes several carriers side by side.
+func (m modulations) choose(gbps, km float64) (slots int, reach float64, reaches bool) {
+	longest := slices.MaxFunc(m.modes, func(a, b instances.Mode) int { return cmp.Compare(a.ReachKM, b.ReachKM) }).ReachKM
+	slots = math.MaxInt
+	for _, mode := range m.modes {
+		// The allowance keeps a quotient like 1.1/0.1 from rounding up to 12.
+		width := int(min(max(1, math.Ceil(gbps/mode.Gbps-1e-9))*float64(mode.Width), math.MaxInt32))
+		if mode.ReachKM >= min(km, longest) && (width < slots || width == slots && mode.ReachKM > reach) {
+			slots, reach = width, mode.ReachKM
+		}
+	}
+	return slots, reach, km <= longest
+}
+
+// A ruler measures how far a demand's signal must travel.
+type ruler struct {
+	net    *instances.Network
+	graph  *simple.WeightedUndirectedGraph
+	trees  map[int]path.Shortest   // by source
+	routes map[int]instances.Route // by demand, where the shortest path is not enough
+}
+
+func newRuler(net *instances.Network) *ruler {
+	graph := simple.NewWeightedUndirectedGraph(0, math.Inf(1))
+	for i := range net.Nodes {
+		graph.AddNode(simple.Node(i))
+	}
+	for _, link := range net.Links {
+		km, _ := graph.Weight(int64(link.From), int64(link.To))
+		graph.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(link.From), T: simple.Node(link.To), W: min(km, link.KM)})
+	}
+	return &ruler{net, graph, map[int]path.Shortest{}, map[int]instances.Route{}}
+}
+
+// findRoutes completes the routes of the demands without slots that name a
+// route, or that need a backup path, which the reach must also cover.
+func (r *ruler) findRoutes(demands []instances.Demand) error {
+	trial := instances.Instance{Problem: instances.Protected, Routing: instances.Fixed, Network: *r.net}
+	var chosen []int
+	for i, d := range demands {
+		if d.Slots == 0 && (len(d.Route.Working) > 0 || d.Protected && len(d.Targets) == 1) {
+			chosen = append(chosen, i)
+			trial.Demands = append(trial.Demands, instances.Demand{
+				ID: d.ID, Source: d.Source, Targets: d.Targets, Slots: 1, Protected: d.Protected, Route: d.Route,
+			})
+		}
+	}
+	if len(chosen) == 0 {
+		return nil
+	}
+	err := trial.Complete()
+	for k, i := range chosen {
+		r.routes[i] = trial.Demands[k].Route
+	}
+	return err
+}
+
+// distance returns the km to the furthest target of demand number i.
+func (r *ruler) distance(i int, d *instances.Demand) float64 {
+	tree, known := r.trees[d.Source]
+	if !known {
+		tree = path.DijkstraFrom(simple.Node(d.Source), r.graph)
+		r.trees[d.Source] = tree
+	}
+	km := 0.0
+	for _, target := range d.Targets {
+		km = max(km, tree.WeightTo(int64(target)), r.along(r.routes[i].Working, target))
+	}
+	if len(d.Targets) == 1 {
+		km = max(km, r.along(r.routes[i].Backup, d.Targets[0]))
+	}
+	return toMetre(km)
+}
+
+// along returns the km from the root of a tree to one of its nodes.
+func (r *ruler) along(tree []instances.Arc, node int) float64 {
+	km := 0.0
+	for range tree {
+		i := slices.IndexFunc(tree, func(a instances.Arc) bool { _, head := r.net.Ends(a); return head == node })
+		if i < 0 {
+			break
+		}
+		km += r.net.KM(tree[i])
+		node, _ = r.net.Ends(tree[i])
+	}
+	return km
+}
