@@ -10,6 +10,7 @@ import (
 	"math"
 	"os"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -69,11 +70,15 @@ func readFile[T any](path string, read func(io.Reader) (T, error)) (value T, err
 	return value, err
 }
 
-// readDocument returns the text of one JSON value, or the place of a syntax error.
+// readDocument returns the text of one JSON value, or the place of a syntax
+// error or a repeated key.
 func readDocument(r io.Reader) ([]byte, error) {
 	data, err := text.ReadAll(r)
-	if err != nil || json.Valid(data) {
-		return data, err
+	if err != nil {
+		return nil, err
+	}
+	if json.Valid(data) {
+		return data, checkKeys(data)
 	}
 	err = json.Unmarshal(data, new(json.RawMessage))
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
@@ -82,6 +87,64 @@ func readDocument(r io.Reader) ([]byte, error) {
 		err = fmt.Errorf("line %d, column %d: not valid JSON: %w", line, column, err)
 	}
 	return nil, err
+}
+
+// A key is the name of a field, and its offset in the file.
+type key struct {
+	name   []byte
+	offset int
+}
+
+// checkKeys refuses valid JSON in which an object has a key twice, where the
+// standard decoder lets the last one win. It scans the bytes itself, as the
+// decoder's tokens take longer than all the rest of reading.
+func checkKeys(data []byte) error {
+	var keys []key   // of the open objects
+	var starts []int // where each of those begins in keys
+	open, shut := 0, 0
+	for i := 0; i < len(data); i++ {
+		switch data[i] {
+		case '"':
+			for open, i = i, i+1; data[i] != '"'; i++ {
+				if data[i] == '\\' {
+					i++
+				}
+			}
+			shut = i
+		case ':':
+			keys = append(keys, key{unquote(data[open : shut+1]), open})
+		case '{':
+			starts = append(starts, len(keys))
+		case '}':
+			start := starts[len(starts)-1]
+			if k, found := repeated(keys[start:]); found {
+				return fmt.Errorf("line %d: %q appears twice in one object; remove one", bytes.Count(data[:k.offset], []byte("\n"))+1, k.name)
+			}
+			keys, starts = keys[:start], starts[:len(starts)-1]
+		}
+	}
+	return nil
+}
+
+func unquote(quoted []byte) []byte {
+	if bytes.IndexByte(quoted, '\\') >= 0 {
+		var name string
+		if json.Unmarshal(quoted, &name) == nil {
+			return []byte(name)
+		}
+	}
+	return quoted[1 : len(quoted)-1]
+}
+
+// repeated returns the later of two keys with the same name.
+func repeated(keys []key) (key, bool) {
+	slices.SortStableFunc(keys, func(a, b key) int { return bytes.Compare(a.name, b.name) })
+	for i := 1; i < len(keys); i++ {
+		if bytes.Equal(keys[i-1].name, keys[i].name) {
+			return keys[i], true
+		}
+	}
+	return key{}, false
 }
 
 // decodeStrict decodes an object and refuses fields that T does not have.

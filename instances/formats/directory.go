@@ -38,6 +38,9 @@ func (d *draft) directory() directory {
 		}
 		dir.nodes[name] = i
 	}
+	if d.traffic.byKey {
+		dir.nodes = d.keys
+	}
 	for a := range instances.Arc(d.net.NumArcs()) {
 		tail, head := d.net.Ends(a)
 		name := d.net.Nodes[head]

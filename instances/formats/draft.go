@@ -147,9 +147,15 @@ func (d *draft) addEdge(from, to string, e edge) (err error) {
 		return nil
 	case e.km != nil && *e.km < 0:
 		return fmt.Errorf("the length is %v; it must not be below 0", *e.km)
-	case len(d.edges) == 2*instances.MaxLinks:
-		return tooMany("links", instances.MaxLinks)
 	}
 	d.edges = append(d.edges, e)
+	return checkEdges(len(d.edges))
+}
+
+// checkEdges allows two edges for each link, as they may be its directions.
+func checkEdges(count int) error {
+	if count > 2*instances.MaxLinks {
+		return tooMany("links", instances.MaxLinks)
+	}
 	return nil
 }

@@ -3,9 +3,24 @@ package formats
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/eonopt/eonopt/instances"
 )
+
+// isEdgeList looks for counts or a link. The shape is so common that the second
+// row must have it too, and commas point to a table without its header.
+func isEdgeList(content string) bool {
+	for _, r := range head(content, 2) {
+		switch n := len(r.words); {
+		case n == 1 && r.counts(1) == nil, n > 3, n > 1 && strings.ContainsAny(r.words[0], ",;"):
+			return false
+		case n == 3 && !strings.ContainsAny(r.words[2], "0123456789"):
+			return false
+		}
+	}
+	return true
+}
 
 // readEdgeList reads rows of "from to" or "from to km", which may follow the
 // numbers of nodes and of links, on one line or two.
@@ -13,10 +28,7 @@ func (d *draft) readEdgeList(content string) error {
 	d.direction = unmarked
 	counts, after := edgeListHeader(content)
 	if counts != nil {
-		if counts[1] > 2*instances.MaxLinks {
-			return tooMany("links", instances.MaxLinks)
-		}
-		if err := d.declareNodes(content, after, counts[0]); err != nil {
+		if err := cmp.Or(checkEdges(counts[1]), d.declareNodes(content, after, counts[0])); err != nil {
 			return err
 		}
 	}
@@ -40,8 +52,11 @@ func edgeListHeader(content string) (counts []int, line int) {
 	if nodes, links := first[0].counts(1), first[1].counts(1); nodes != nil && links != nil {
 		return append(nodes, links...), first[1].line
 	}
-	if counts = first[0].counts(2); counts == nil || len(first[1].words) > 2 {
-		return counts, first[0].line * len(counts) / 2
+	if counts = first[0].counts(2); counts == nil {
+		return nil, 0
+	}
+	if len(first[1].words) > 2 {
+		return counts, first[0].line
 	}
 	largest, found := 0, 0
 	for r := range rows(content) {

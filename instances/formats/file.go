@@ -41,10 +41,13 @@ func loadNetwork(path string) (*draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	if d.own.Problem == "" {
-		d.net.Name = cmp.Or(d.net.Name, stem(path))
-	} else {
+	if d.own.Problem != "" {
 		d.own.Name = cmp.Or(d.own.Name, stem(path))
+		return d, nil
+	}
+	d.net.Name = cmp.Or(d.net.Name, stem(path))
+	if whole, err := filepath.Abs(path); err == nil && d.rules == flexOptimRules {
+		d.net.Name = filepath.Base(filepath.Dir(whole)) // FlexOptim names the folder after the network
 	}
 	return d, nil
 }

@@ -50,6 +50,8 @@ func Network(path string) (instances.Network, []string, error) {
 	if err != nil {
 		return instances.Network{}, nil, err
 	}
+	d.dropTraffic()
+	d.notes.addN(len(d.own.Occupied), "occupied block", "dropped the network file's own %s")
 	return d.net, d.notes.lines(), nil
 }
 
@@ -65,8 +67,8 @@ func Import(networkPath, demandsPath string, opts Options) (*instances.Instance,
 		return nil, nil, err
 	}
 	if demandsPath != "" {
-		d.notes.addN(len(d.traffic.requests), "demand", "dropped the network file's own %s")
-		if d.traffic, err = load(demandsPath, readTraffic); err != nil {
+		d.dropTraffic()
+		if d.traffic, err = load(demandsPath, d.readTraffic); err != nil {
 			return nil, nil, err
 		}
 		d.traffic.name = stem(demandsPath)
@@ -78,6 +80,11 @@ func Import(networkPath, demandsPath string, opts Options) (*instances.Instance,
 		return nil, nil, err
 	}
 	return in, append(d.notes.lines(), d.traffic.notes.lines()...), nil
+}
+
+func (d *draft) dropTraffic() {
+	d.notes.addN(len(d.traffic.requests), "demand", "dropped the network file's own %s")
+	d.traffic = traffic{}
 }
 
 // bare is Import's result for a network without demands.

@@ -1,7 +1,12 @@
 package formats
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
 	"math"
+	"strings"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/generate"
@@ -33,13 +38,79 @@ var scheduledModulations = modulations{
 
 // chooseModulations returns the table in a file, or without one the problem's
 // default. A deadline instance takes it as its modes.
-func chooseModulations(in *instances.Instance, path string, n *notes) (m modulations, err error) {
+func chooseModulations(in *instances.Instance, path string, n *notes) (modulations, error) {
+	if path == "" {
+		return defaultTable(in, n), nil
+	}
+	modes, err := load(path, func(r io.Reader) ([]instances.Mode, error) { return readModulations(r, n) })
+	if in.Problem == instances.Deadline {
+		in.Modes = modes
+	}
+	source := "the table in " + strings.ReplaceAll(path, "%", "%%")
+	return modulations{source, modes}, err
+}
+
+func defaultTable(in *instances.Instance, n *notes) modulations {
 	if in.Problem == instances.Deadline && in.Modes == nil {
 		in.Modes = generate.Modes()
 		n.addN(len(in.Modes), "mode", "assumed the deadline paper's %s, on slots of 6.25 GHz; see --modulations")
 	}
 	if in.Problem == instances.Scheduled {
-		return scheduledModulations, nil
+		return scheduledModulations
 	}
-	return defaultModulations, nil
+	return defaultModulations
+}
+
+// readModulations reads a CSV table, Wroclaw's mod.par or Flex Net Sim's bit rates.
+func readModulations(r io.Reader, n *notes) (modes []instances.Mode, err error) {
+	content, err := readText(r, "modulations", n)
+	if err != nil {
+		return nil, err
+	}
+	switch t := findTable(content, modulationColumns, n); {
+	case strings.HasPrefix(strings.TrimSpace(content), "{"):
+		modes, err = readBitRates(content)
+	case t != nil:
+		modes, err = readModulationTable(t)
+	case isModPar(content):
+		modes, err = readModPar(content)
+	default:
+		err = errors.New(`it is no table of modulations; a CSV table needs a header with the columns "modulation", "gbps" and "reach_km"`)
+	}
+	return modes, cmp.Or(err, checkModes(modes))
+}
+
+var modulationColumns = columns{
+	needed: []string{"modulation", "gbps", "reach_km"},
+	headings: map[string]string{
+		"modulation": "modulation format name", "gbps": demandColumns.headings["gbps"] + " gbpsperslot gbsperslot",
+		"slots": demandColumns.headings["slots"], "reach_km": demandColumns.headings["reach_km"],
+	},
+}
+
+// readModulationTable takes each rate to be that of one slot, unless a column
+// gives the slots.
+func readModulationTable(t *table) (modes []instances.Mode, err error) {
+	err = t.each(func(r *record) error {
+		mode := instances.Mode{Modulation: r.name("modulation"), Gbps: r.number("gbps"), ReachKM: r.number("reach_km"), Width: 1}
+		if t.has("slots") {
+			mode.Width = r.whole("slots")
+		}
+		modes = append(modes, mode)
+		return r.err
+	})
+	return modes, err
+}
+
+func checkModes(modes []instances.Mode) error {
+	const most = 10_000 // every demand is tried against each
+	if len(modes) == 0 || len(modes) > most {
+		return fmt.Errorf("it must list from 1 to %d modulations, not %d", most, len(modes))
+	}
+	for _, m := range modes {
+		if m.Gbps <= 0 || m.Width <= 0 || m.ReachKM <= 0 {
+			return fmt.Errorf("modulation %q at %v Gb/s: its rate, slots and reach must all be above zero", m.Modulation, m.Gbps)
+		}
+	}
+	return nil
 }

@@ -80,14 +80,17 @@ func (r row) counts(n int) []int {
 	return values
 }
 
+// isCounted looks for one count above rows of several words, as in files of demands.
+func isCounted(content string) bool {
+	first := head(content, 2)
+	return first[0].counts(1) != nil && len(first[1].words) > 1
+}
+
 // readCounted reads demands that come one to a row, after their number.
 func (t *traffic) readCounted(content string, read func(row) error) error {
 	header := head(content, 1)[0]
 	count := header.counts(1)
-	switch {
-	case count == nil:
-		return header.blame(header.expected("the number of demands"))
-	case count[0] > instances.MaxDemands:
+	if count[0] > instances.MaxDemands {
 		return header.blame(tooMany("demands", instances.MaxDemands))
 	}
 	t.byPosition = true

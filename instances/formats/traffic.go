@@ -16,6 +16,7 @@ type traffic struct {
 	name       string
 	requests   []request
 	byPosition bool // nodes are counted from 0, whatever their names
+	byKey      bool // nodes go by the ids in their own file, even if another has that name
 	rules      rules
 	notes      notes
 }
@@ -44,6 +45,14 @@ func (t *traffic) addRate(r request) error {
 		return nil
 	}
 	return t.add(r)
+}
+
+// addUnitless adds a request whose size has no unit in its format.
+func (t *traffic) addUnitless(r request) error {
+	if r.Gbps != 0 {
+		t.notes.add("demand", "took the traffic of %s as Gb/s from source to target, as the file names no such unit; see --scale")
+	}
+	return t.addRate(r)
 }
 
 // demands resolves the requests against the network.

@@ -18,15 +18,17 @@ import (
 	utf "golang.org/x/text/encoding/unicode"
 )
 
-// maxBytes is the size of the largest file that is read.
-const maxBytes = 1 << 30
-
-var errTooLarge = errors.New("the file is larger than the limit of 1 GiB; split it")
+// The sizes of the largest files that are read, in MiB. Other people's formats
+// take several times their size in memory.
+const (
+	maxMiB       = 1024
+	maxLegacyMiB = 256
+)
 
 // ReadAll returns the text as UTF-8. It reads UTF-8 and UTF-16, which a file
 // gives away by its first bytes, and refuses to guess any other encoding.
 func ReadAll(r io.Reader) ([]byte, error) {
-	data, err := readUnicode(r)
+	data, err := readUnicode(r, maxMiB)
 	if err != nil || utf8.Valid(data) {
 		return data, err
 	}
@@ -42,7 +44,7 @@ func ReadAll(r io.Reader) ([]byte, error) {
 // ReadLegacy is ReadAll for files that spreadsheets and old tools save. It takes
 // any other encoding for Windows-1252, and reports that so the user can be told.
 func ReadLegacy(r io.Reader) (data []byte, guessed bool, err error) {
-	if data, err = readUnicode(r); err != nil || utf8.Valid(data) {
+	if data, err = readUnicode(r, maxLegacyMiB); err != nil || utf8.Valid(data) {
 		return data, false, err
 	}
 	data, err = charmap.Windows1252.NewDecoder().Bytes(data)
@@ -50,8 +52,8 @@ func ReadLegacy(r io.Reader) (data []byte, guessed bool, err error) {
 }
 
 // readUnicode decodes UTF-16, drops a byte-order mark, and leaves the rest as it is.
-func readUnicode(r io.Reader) ([]byte, error) {
-	data, err := readLimited(r)
+func readUnicode(r io.Reader, limitMiB int64) ([]byte, error) {
+	data, err := readLimited(r, limitMiB)
 	if err != nil {
 		return nil, err
 	}
@@ -75,15 +77,16 @@ func readUnicode(r io.Reader) ([]byte, error) {
 }
 
 // readLimited refuses a file that is too large by its size, without reading it.
-func readLimited(r io.Reader) ([]byte, error) {
+func readLimited(r io.Reader, limitMiB int64) ([]byte, error) {
+	limit, tooLarge := limitMiB<<20, fmt.Errorf("the file is larger than the limit of %d MiB; split it", limitMiB)
 	if file, ok := r.(fs.File); ok {
-		if info, err := file.Stat(); err == nil && info.Size() > maxBytes {
-			return nil, errTooLarge
+		if info, err := file.Stat(); err == nil && info.Size() > limit {
+			return nil, tooLarge
 		}
 	}
-	data, err := io.ReadAll(io.LimitReader(r, maxBytes+1))
-	if len(data) > maxBytes {
-		return nil, errTooLarge
+	data, err := io.ReadAll(io.LimitReader(r, limit+1))
+	if int64(len(data)) > limit {
+		return nil, tooLarge
 	}
 	return data, err
 }
