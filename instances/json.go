@@ -54,6 +54,22 @@ func (w *whole) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
+// A length may be left out, but not be null: that is how data frames write a
+// gap, which should not pass for the default of 1 km.
+type length struct {
+	km  float64
+	set bool
+}
+
+func (l length) MarshalJSON() ([]byte, error) { return json.Marshal(l.km) }
+
+func (l *length) UnmarshalJSON(data []byte) error {
+	if l.set = true; string(data) == "null" {
+		return &json.UnmarshalTypeError{Value: "null", Type: reflect.TypeFor[float64]()}
+	}
+	return json.Unmarshal(data, &l.km)
+}
+
 // readFile runs a reader on a file and puts the path in front of its error.
 func readFile[T any](path string, read func(io.Reader) (T, error)) (value T, err error) {
 	f, err := os.Open(path)

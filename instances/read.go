@@ -43,10 +43,10 @@ type (
 		Coordinates map[string][]float64 `json:"coordinates"`
 	}
 	linkJSON struct {
-		ID   label    `json:"id,omitempty"`
-		From label    `json:"from"`
-		To   label    `json:"to"`
-		KM   *float64 `json:"km"`
+		ID   label  `json:"id,omitempty"`
+		From label  `json:"from"`
+		To   label  `json:"to"`
+		KM   length `json:"km"`
 	}
 	modeJSON struct {
 		Gbps       float64 `json:"gbps"`
@@ -189,8 +189,8 @@ func (n names) decodeLink(f *linkJSON) (Link, error) {
 	from, errFrom := n.node("from", f.From)
 	to, errTo := n.node("to", f.To)
 	link := Link{ID: string(f.ID), From: from, To: to, KM: 1}
-	if f.KM != nil {
-		link.KM = *f.KM
+	if f.KM.set {
+		link.KM = f.KM.km
 	}
 	return link, cmp.Or(errFrom, errTo)
 }

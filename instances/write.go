@@ -55,7 +55,7 @@ func encodeMode(m Mode) modeJSON {
 }
 
 func (n names) encodeLink(l Link) linkJSON {
-	return linkJSON{ID: label(l.ID), From: label(n.net.Nodes[l.From]), To: label(n.net.Nodes[l.To]), KM: &l.KM}
+	return linkJSON{ID: label(l.ID), From: label(n.net.Nodes[l.From]), To: label(n.net.Nodes[l.To]), KM: length{l.KM, true}}
 }
 
 func (n names) encodeBlock(b Block) blockJSON {

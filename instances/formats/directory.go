@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/eonopt/eonopt/instances"
 )
 
@@ -35,6 +37,9 @@ func (d *draft) directory() directory {
 		if position := strconv.Itoa(i); d.traffic.byPosition && name != position {
 			d.traffic.notes.say(fmt.Sprintf("took the demands' node numbers as positions in the network's list, so 0 is %q", d.net.Nodes[0]))
 			name = position
+		}
+		if _, taken := dir.nodes[norm.NFC.String(name)]; !taken {
+			dir.nodes[norm.NFC.String(name)] = i // as a table's cell has it
 		}
 		dir.nodes[name] = i
 	}

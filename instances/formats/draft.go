@@ -5,6 +5,10 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/suggest"
@@ -93,6 +97,18 @@ func (d *draft) meetNodes(keys ...string) error {
 		}
 	}
 	return nil
+}
+
+// noteLookalikes points out what may be one node typed in two ways.
+func (d *draft) noteLookalikes() {
+	seen := map[string]bool{}
+	for _, n := range d.nodes {
+		letters := plain(norm.NFKC.String(n.key))
+		if seen[letters] && strings.ContainsFunc(letters, unicode.IsLetter) {
+			d.notes.add("node", "kept apart %s whose name differs from another's only in case, spaces or marks")
+		}
+		seen[letters] = true
+	}
 }
 
 // sortNumbered puts nodes that are all numbers in order. Ties between routes go

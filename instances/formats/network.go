@@ -15,6 +15,7 @@ func (d *draft) build() error {
 	if len(d.edges) == 0 {
 		return errors.New("it lists no links")
 	}
+	d.noteLookalikes()
 	d.nameNodes()
 	d.joinDirections()
 	d.fillLengths()

@@ -31,7 +31,7 @@ func readNetwork(r io.Reader) (*draft, error) {
 // or nil.
 func (d *draft) markedReader(content string) func(string) error {
 	switch start := strings.TrimSpace(content); {
-	case strings.HasPrefix(start, "{"):
+	case strings.HasPrefix(start, "{"), strings.HasPrefix(start, "/") && strings.HasSuffix(start, "}"):
 		return d.readJSON
 	case strings.HasPrefix(start, "<"):
 		return d.readXML

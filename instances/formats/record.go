@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // A record is a row of a table. It keeps the first error in reading its cells,
@@ -59,10 +61,11 @@ func (t *table) parseNumber(cell string) (float64, error) {
 	return parseNumber(cell)
 }
 
-// text returns a field's cell, or "" if the row or the table has none.
+// text returns a field's cell, or "" if the row or the table has none. An
+// accent is joined to its letter, as some systems save the two apart.
 func (r *record) text(field string) string {
 	if i, found := r.table.index[field]; found && i < len(r.words) {
-		return strings.TrimSpace(r.words[i])
+		return norm.NFC.String(strings.TrimSpace(r.words[i]))
 	}
 	return ""
 }

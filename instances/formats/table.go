@@ -78,6 +78,7 @@ func (t *table) readHeader(line string, c columns) bool {
 	}
 	t.header, _ = t.reader(line).Read() // a line that is not CSV is no header
 	t.index = map[string]int{}
+	words := false // "A,B" alone is more likely a link than a header
 	for i, heading := range t.header {
 		for field, headings := range c.headings {
 			if !slices.Contains(strings.Fields(headings), plain(heading)) {
@@ -86,10 +87,10 @@ func (t *table) readHeader(line string, c columns) bool {
 			if t.has(field) {
 				t.repeated = fmt.Errorf("line %d: the columns %q and %q both mean %s; rename or remove one", t.line, t.header[t.index[field]], heading, field)
 			}
-			t.index[field] = i
+			t.index[field], words = i, words || len(plain(heading)) > 1
 		}
 	}
-	return !slices.ContainsFunc(c.needed, func(field string) bool { return !t.has(field) })
+	return words && !slices.ContainsFunc(c.needed, func(field string) bool { return !t.has(field) })
 }
 
 func (t *table) has(field string) bool {

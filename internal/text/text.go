@@ -32,13 +32,17 @@ func ReadAll(r io.Reader) ([]byte, error) {
 	if err != nil || utf8.Valid(data) {
 		return data, err
 	}
+	return nil, notUTF8(data)
+}
+
+func notUTF8(data []byte) error {
 	number := 0
 	for line := range bytes.Lines(data) {
 		if number++; !utf8.Valid(line) {
 			break
 		}
 	}
-	return nil, fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", number)
+	return fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", number)
 }
 
 // ReadLegacy is ReadAll for files that spreadsheets and old tools save. It takes
@@ -46,6 +50,11 @@ func ReadAll(r io.Reader) ([]byte, error) {
 func ReadLegacy(r io.Reader) (data []byte, guessed bool, err error) {
 	if data, err = readUnicode(r, maxLegacyMiB); err != nil || utf8.Valid(data) {
 		return data, false, err
+	}
+	for line := range bytes.Lines(data) {
+		if utf8.Valid(line) && utf8.RuneCount(line) < len(line) {
+			return nil, false, notUTF8(data) // other lines are, and a guess would garble them
+		}
 	}
 	data, err = charmap.Windows1252.NewDecoder().Bytes(data)
 	return data, true, err
@@ -69,7 +78,7 @@ func readUnicode(r io.Reader, limitMiB int64) ([]byte, error) {
 	case bytes.HasPrefix(data, []byte("\x1f\x8b")):
 		return nil, errors.New("the file is compressed with gzip; unpack it")
 	case zero >= 0:
-		return nil, fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", bytes.Count(data[:zero], []byte("\n"))+1)
+		return nil, fmt.Errorf("line %d is not UTF-8 text, as it holds a NUL byte; save the file as UTF-8", bytes.Count(data[:zero], []byte("\n"))+1)
 	case len(bytes.TrimSpace(data)) == 0:
 		return nil, errors.New("the file is empty")
 	}
