@@ -43,10 +43,10 @@ type (
 		Coordinates map[string][]float64 `json:"coordinates"`
 	}
 	linkJSON struct {
-		ID   label    `json:"id,omitempty"`
-		From label    `json:"from"`
-		To   label    `json:"to"`
-		KM   *float64 `json:"km"`
+		ID   label  `json:"id,omitempty"`
+		From label  `json:"from"`
+		To   label  `json:"to"`
+		KM   length `json:"km"`
 	}
 	modeJSON struct {
 		Gbps       float64 `json:"gbps"`
@@ -106,6 +106,19 @@ func Read(r io.Reader) (*Instance, error) {
 		return nil, err
 	}
 	return in, nil
+}
+
+// ReadNetwork reads the "network" object of an instance, as a document of its own.
+func ReadNetwork(r io.Reader) (Network, error) {
+	data, err := readDocument(r)
+	if err != nil {
+		return Network{}, err
+	}
+	net, err := decodeNetwork(data)
+	if err != nil {
+		return Network{}, fmt.Errorf("network: %w", err)
+	}
+	return net, net.Validate()
 }
 
 func (f *instanceJSON) decode() (*Instance, error) {
@@ -176,8 +189,8 @@ func (n names) decodeLink(f *linkJSON) (Link, error) {
 	from, errFrom := n.node("from", f.From)
 	to, errTo := n.node("to", f.To)
 	link := Link{ID: string(f.ID), From: from, To: to, KM: 1}
-	if f.KM != nil {
-		link.KM = *f.KM
+	if f.KM.set {
+		link.KM = f.KM.km
 	}
 	return link, cmp.Or(errFrom, errTo)
 }

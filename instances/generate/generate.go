@@ -53,13 +53,10 @@ type Settings struct {
 	Guard     *int
 }
 
-// maxDemands is the most demands that an instance may have.
-const maxDemands = 2_000_000
-
 // Generate draws an instance. The remark, if any, says what was redrawn.
 func Generate(t Traffic, s Settings) (in *instances.Instance, remark string, err error) {
-	if s.Demands < 0 || s.Demands > maxDemands {
-		return nil, "", fmt.Errorf("the number of demands is %d; it must be from 1 to %d", s.Demands, maxDemands)
+	if s.Demands < 0 || s.Demands > instances.MaxDemands {
+		return nil, "", fmt.Errorf("the number of demands is %d; it must be from 1 to %d", s.Demands, instances.MaxDemands)
 	}
 	if in, err = s.blank(t); err != nil {
 		return nil, "", err

@@ -52,7 +52,7 @@ var (
 func (t *Protected) draw(in *instances.Instance, demands int, r *rand.Rand) (string, error) {
 	n := in.Network.NumNodes()
 	pairs := n * (n - 1)
-	if demands = cmp.Or(demands, pairs); demands > maxDemands {
+	if demands = cmp.Or(demands, pairs); demands > instances.MaxDemands {
 		return "", fmt.Errorf("the network has %d pairs of nodes; give a number of demands", pairs)
 	}
 	var drawn []int // every pair once before any comes again

@@ -15,12 +15,12 @@ const maxListed = 16
 // name if one is near, and otherwise the known names.
 func Hint[S ~string](name S, known []S) string {
 	var nearest S
-	best := len(name)/3 + 2
+	best := len([]rune(name))/3 + 2
 	names := make([]string, len(known))
 	for i, k := range known {
 		names[i] = string(k)
 		distance := levenshtein.ComputeDistance(strings.ToLower(string(name)), strings.ToLower(names[i]))
-		if distance < min(best, max(len(name), len(k))) {
+		if distance < min(best, max(len([]rune(name)), len([]rune(k)))) {
 			nearest, best = k, distance
 		}
 	}
