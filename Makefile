@@ -1,12 +1,13 @@
-# Everything here needs only Go. HiGHS is installed on first use, through pip.
+# Building and testing need only Go. HiGHS is installed on first use, through pip.
 
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+VENV := .tools/venv
 PACKAGE := eonopt-$(shell go env GOOS)-$(shell go env GOARCH)
 
 export CGO_ENABLED := 0
 
-.PHONY: build run test race lint install dist clean
+.PHONY: build run test race lint bench install dist clean
 
 build:
 	go build -o bin/ ./cmd/eonopt
@@ -23,15 +24,28 @@ test: build
 race:
 	CGO_ENABLED=1 go test -race -short ./solver/... ./compare/... ./cmd/...
 
-lint: $(GOLANGCI)
+lint: $(GOLANGCI) $(VENV)/has-lint
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
 	go vet ./...
 	GOOS=darwin go vet ./solver/... ./compare/...
 	GOOS=windows go vet ./solver/... ./compare/...
 	$(GOLANGCI) run
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/mypy
 
 $(GOLANGCI):
 	GOBIN=$(CURDIR)/$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+
+# Installs the Python packages of tools/NAME.txt into a local environment.
+$(VENV)/has-%: tools/%.txt
+	test -x $(VENV)/bin/pip || python3 -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet --requirement $<
+	touch $@
+
+# About half an hour; make bench ONLY=min-RWA runs one suite.
+bench: $(VENV)/has-bench
+	go run ./bench -python $(VENV)/bin/python -only '$(ONLY)'
 
 install:
 	go install ./cmd/eonopt

@@ -88,7 +88,7 @@ func Compare(ctx context.Context, in *instances.Instance, methods []Method, opts
 
 // conclude pools the plans and the proofs, and computes the gaps.
 func (c *Comparison) conclude() error {
-	objective, scale := c.Instance.Objective, bounds.ScaleOf(c.Instance)
+	objective, scale := c.Instance.Objective, c.Instance.Scale()
 	var finder, prover, refuter string
 	for _, r := range c.Results {
 		if r.Objective != nil && (c.Best == nil || objective.Better(*r.Objective, *c.Best)) {

@@ -9,10 +9,7 @@ import (
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/suggest"
-	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/solver"
-	"github.com/eonopt/eonopt/solver/exact"
-	"github.com/eonopt/eonopt/solver/highs"
 )
 
 // A Method solves instances. Implement it to have an algorithm of your own
@@ -46,56 +43,6 @@ func (m heuristic) refuse(in *instances.Instance, _ solver.Options) error {
 		return fmt.Errorf("it is a heuristic for the %s problem, not for %s", m.h.Problem, in.Problem)
 	}
 	return nil
-}
-
-// A general method is one of ours for every problem. Its proofs are believed.
-type general struct {
-	name, summary string
-	solve         func(context.Context, *instances.Instance, solver.Options) (*instances.Solution, error)
-	formulation   string // overrides the options
-}
-
-var generalMethods = []general{
-	{name: "exact", summary: "proves the optimum by any sound means", solve: exact.Solve},
-	{name: "milp", summary: "one formulation, handed to the solver with no other help", solve: solver.MILP},
-}
-
-func (m general) Name() string { return m.name }
-
-func (m general) Solve(ctx context.Context, in *instances.Instance, opts solver.Options) (*instances.Solution, error) {
-	return m.solve(ctx, in, m.adjust(opts))
-}
-
-func (m general) adjust(opts solver.Options) solver.Options {
-	if m.formulation != "" {
-		opts.Formulation = m.formulation
-	}
-	return opts
-}
-
-func (m general) refuse(in *instances.Instance, opts solver.Options) error {
-	_, err := model.Find(in.Problem, m.adjust(opts).Formulation)
-	return err
-}
-
-// prepare does what should not count towards the method's time.
-func (general) prepare(ctx context.Context) error {
-	_, err := highs.Find(ctx)
-	return err
-}
-
-func (m general) with(settings string) (Method, error) {
-	for setting := range strings.FieldsFuncSeq(settings, func(r rune) bool { return r == ':' }) {
-		name, value, _ := strings.Cut(setting, "=")
-		if name != "formulation" {
-			return nil, fmt.Errorf("%s: %w", m.name, suggest.Unknown("parameter", name, []string{"formulation"}))
-		}
-		m.formulation = value
-	}
-	if settings != "" {
-		m.name += ":" + settings
-	}
-	return m, nil
 }
 
 // ParseMethod returns the method that text such as "wdfmra:alpha=0:beta=0.6" or
@@ -152,7 +99,7 @@ type MethodInfo struct {
 func Catalogue() []MethodInfo {
 	var list []MethodInfo
 	for _, m := range generalMethods {
-		list = append(list, MethodInfo{Name: m.name, Summary: m.summary, Params: []heuristics.Param{{Name: "formulation", Summary: "the model for the solver"}}})
+		list = append(list, MethodInfo{Name: m.name, Summary: m.summary, Params: []heuristics.Param{m.param}})
 	}
 	for _, h := range heuristics.All() {
 		list = append(list, MethodInfo{h.Name, h.Problem, h.Summary, h.Params})

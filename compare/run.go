@@ -89,7 +89,7 @@ func timed(ctx context.Context, in *instances.Instance, m Method, opts Options) 
 
 // distrust strips a solution of every claim that the judge cannot check.
 func distrust(s *instances.Solution) {
-	s.Objective, s.Bound, s.BoundSource = nil, nil, ""
+	s.Objective, s.Bound, s.BoundSource, s.Certificate = nil, nil, "", nil
 	if s.Status.HasPlan() || s.Status == "" || len(s.Allocations) > 0 {
 		s.Status = instances.Feasible
 	} else {

@@ -6,9 +6,10 @@ import "fmt"
 type Solution struct {
 	Method      string
 	Status      Status
-	Objective   *float64 // nil without a plan
-	Bound       *float64 // no plan is better; nil if unknown
-	BoundSource string   // how the bound was proven, in words
+	Objective   *float64     // nil without a plan
+	Bound       *float64     // no plan is better; nil if unknown
+	BoundSource string       // how the bound was proven, in words
+	Certificate *Certificate // the evidence for the bound, if it can be checked without a solver
 	Seconds     float64
 	Note        string // why there is no plan, or no proof
 	Metrics     map[string]float64

@@ -19,6 +19,7 @@ type (
 		Objective   *float64          `json:"objective"`
 		Bound       *float64          `json:"bound"`
 		BoundSource string            `json:"bound_source"`
+		Certificate *certificateJSON  `json:"certificate"`
 		Seconds     float64           `json:"seconds"`
 		Note        string            `json:"note"`
 		Metrics     json.RawMessage   `json:"metrics"`
@@ -73,6 +74,11 @@ func (in *Instance) ReadSolution(r io.Reader) (*Solution, error) {
 	}
 	if err := cmp.Or(checkFormat(f.Format), oneOf("status", s.Status, Optimal, Feasible, Infeasible, Unknown)); err != nil {
 		return nil, err
+	}
+	if f.Certificate != nil {
+		if s.Certificate, err = in.decodeCertificate(f.Certificate); err != nil {
+			return nil, err
+		}
 	}
 	if s.Allocations, err = in.decodeAllocations(f.Allocations); err != nil {
 		return nil, err
@@ -144,6 +150,9 @@ func (in *Instance) WriteSolution(w io.Writer, s *Solution) error {
 	p.fieldIf(s.Note != "", "note", s.Note)
 	p.fieldIf(len(s.Metrics) > 0, "metrics", s.Metrics)
 	printList(p, "allocations", s.Allocations, func(a Allocation) allocationJSON { return in.encodeAllocation(a, names) })
+	if s.Certificate != nil {
+		p.object("certificate", func() { in.printCertificate(p, s.Certificate, names) })
+	}
 	return p.finish()
 }
 

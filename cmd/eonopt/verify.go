@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -19,7 +20,7 @@ func verifyCommand() *cli.Command {
 		Name:      "verify",
 		Usage:     "check anyone's solution, recompute its objective and name each violation",
 		ArgsUsage: "INSTANCE SOLUTION",
-		Description: "The exit status is 0 for a valid solution and 1 for an invalid one. No solver is needed.\n\n" +
+		Description: "A certificate in the solution is checked too, and no solver is needed.\nThe exit status is 0 for a valid solution and 1 for an invalid one.\n\n" +
 			examples("eonopt verify case.json solution.json"),
 		Flags:  []cli.Flag{formatFlag(textOrJSON...), outputFlag()},
 		Action: runVerify,
@@ -36,63 +37,90 @@ func runVerify(c *cli.Context) error {
 		return err
 	}
 	path := c.Args().Get(1)
-	var verdict verify.Verdict
+	var f finding
 	s, err := in.LoadSolution(path)
 	switch mismatch, foreign := errors.AsType[*instances.MismatchError](err); {
 	case foreign:
 		for _, fault := range mismatch.Faults {
-			verdict.Violations = append(verdict.Violations, verify.Violation{Rule: verify.Known, Message: fault})
+			f.Violations = append(f.Violations, verify.Violation{Rule: verify.Known, Message: fault})
 		}
 	case err != nil:
 		return asUsage(err)
 	case !s.Status.HasPlan() && len(s.Allocations) == 0:
 		return fmt.Errorf("%s has the status %s and no plan, so there is nothing to verify", path, s.Status)
 	default:
-		verdict = verify.Check(in, s)
+		f.Verdict = verify.Check(in, s)
+		if err := f.checkBound(c.Context, in, s); err != nil {
+			return err
+		}
 	}
 	err = output(c, func(w io.Writer) error {
 		if format == "json" {
-			return writeVerdictJSON(w, verdict)
+			return f.writeJSON(w)
 		}
-		_, err := io.WriteString(w, verdictText(in, s, verdict))
+		_, err := io.WriteString(w, f.text(in, s))
 		return err
 	})
-	if err == nil && !verdict.Valid() {
-		err = fmt.Errorf("%s is invalid: %s", path, text.Count(len(verdict.Violations), "violation"))
+	if err == nil && !f.Valid() {
+		err = fmt.Errorf("%s is invalid: %s", path, text.Count(len(f.Violations), "violation"))
 	}
 	return err
 }
 
-func writeVerdictJSON(w io.Writer, v verify.Verdict) error {
+// A finding is the judge's verdict, and what the solution's certificate proves.
+type finding struct {
+	verify.Verdict
+	proof *verify.Proof
+}
+
+func (f *finding) checkBound(ctx context.Context, in *instances.Instance, s *instances.Solution) error {
+	if !f.Valid() || s.Certificate == nil {
+		return nil
+	}
+	proof, err := verify.CheckBound(ctx, in, s)
+	if err == nil {
+		f.proof = &proof
+	} else {
+		f.Violations = append(f.Violations, verify.Violation{Rule: verify.Claim, Message: "the certificate fails: " + err.Error()})
+	}
+	return ctx.Err()
+}
+
+func (f *finding) writeJSON(w io.Writer) error {
 	file := struct {
 		Valid      bool               `json:"valid"`
 		Objective  *float64           `json:"objective"`
+		Bound      *float64           `json:"certified_bound"`
 		Violations []verify.Violation `json:"violations"`
-	}{Valid: v.Valid(), Violations: append([]verify.Violation{}, v.Violations...)}
-	if v.Valid() {
-		file.Objective = &v.Objective
+	}{Valid: f.Valid(), Violations: append([]verify.Violation{}, f.Violations...)}
+	if f.Valid() {
+		file.Objective = &f.Objective
 	}
-	return writeJSON(w, file)
-}
-
-func writeJSON(w io.Writer, value any) error {
+	if f.proof != nil {
+		file.Bound = &f.proof.Bound
+	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
+	return encoder.Encode(file)
 }
 
-func verdictText(in *instances.Instance, s *instances.Solution, v verify.Verdict) string {
+func (f *finding) text(in *instances.Instance, s *instances.Solution) string {
 	var b strings.Builder
-	for _, violation := range v.Violations {
+	for _, violation := range f.Violations {
 		b.WriteString(text.Printable(violation.String()) + "\n")
 	}
-	if !v.Valid() {
+	if !f.Valid() {
 		return b.String()
 	}
-	fmt.Fprintf(&b, "valid: %s %s under %s routing\n", in.Objective, text.Number(v.Objective), in.Routing)
-	if s.Status == instances.Optimal || s.Bound != nil {
-		b.WriteString("Its bound was not checked: the file carries no certificate.\n")
+	fmt.Fprintf(&b, "valid: %s %s under %s routing\n", in.Objective, text.Number(f.Objective), in.Routing)
+	switch {
+	case f.proof != nil && in.Scale().Meets(f.Objective, f.proof.Bound):
+		fmt.Fprintf(&b, "optimal: %s\n", text.Printable(f.proof.Words))
+	case f.proof != nil:
+		fmt.Fprintf(&b, "bound %s: %s\n", text.Number(f.proof.Bound), text.Printable(f.proof.Words))
+	case s.Status == instances.Optimal || s.Bound != nil:
+		b.WriteString("its bound is not checked: the file carries no certificate\n")
 	}
 	return b.String()
 }

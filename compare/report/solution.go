@@ -21,6 +21,9 @@ func WriteSolution(w io.Writer, in *instances.Instance, s *instances.Solution) e
 	page := terminal.title(describe(in)) +
 		terminal.sentence(conclusion(in, s.Status, s.Objective, s.Bound, s.BoundSource)) +
 		terminal.sentence(outcome(s))
+	if members := cliqueIDs(in, s.Certificate); members != "" {
+		page += terminal.sentence("The demands that meet: " + members + ".")
+	}
 	if s.Note != "" {
 		page += terminal.sentence("Note: " + s.Note + ".")
 	}
@@ -86,4 +89,15 @@ func blockedIDs(in *instances.Instance, s *instances.Solution) []string {
 		}
 	}
 	return ids
+}
+
+func cliqueIDs(in *instances.Instance, c *instances.Certificate) string {
+	if c == nil {
+		return ""
+	}
+	ids := make([]string, len(c.Clique))
+	for i, m := range c.Clique {
+		ids[i] = in.Demands[m.Demand].ID + map[bool]string{true: " backup"}[m.Backup]
+	}
+	return strings.Join(ids, ", ")
 }

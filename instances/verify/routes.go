@@ -1,7 +1,6 @@
 package verify
 
 import (
-	"math"
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
@@ -21,7 +20,7 @@ func (j *judge) checkTree(d int, role string, arcs []instances.Arc, reachKM floa
 		}
 		entered[head] = true
 	}
-	found := j.explore(demand.Source, arcs, -1)
+	found := explore(j.net, demand.Source, arcs, -1)
 	for _, t := range demand.Targets {
 		at, reached := found[t]
 		switch {
@@ -31,7 +30,7 @@ func (j *judge) checkTree(d int, role string, arcs []instances.Arc, reachKM floa
 		case len(found) != len(arcs)+1 || len(demand.Targets) == 1 && at.hops != len(arcs):
 			j.blame(d, Route, "its %s has arcs that are not on the way from the source to a target", role)
 			return false
-		case reachKM > 0 && at.metres > math.Round(reachKM*1000):
+		case reachKM > 0 && at.metres > metres(reachKM):
 			j.blame(d, Reach, "its %s to %q is %s km long, beyond the reach of %s km",
 				role, j.net.Nodes[t], text.Number(at.metres/1000), text.Number(reachKM))
 		}
@@ -46,16 +45,16 @@ type visit struct {
 }
 
 // explore follows the arcs from the source while one link, or none (-1), is down.
-func (j *judge) explore(source int, arcs []instances.Arc, failedLink int) map[int]visit {
+func explore(net *instances.Network, source int, arcs []instances.Arc, failedLink int) map[int]visit {
 	found := make(map[int]visit, len(arcs)+1)
 	found[source] = visit{}
 	for known := 0; known < len(found); {
 		known = len(found)
 		for _, a := range arcs {
-			tail, head := j.net.Ends(a)
+			tail, head := net.Ends(a)
 			from, reached := found[tail]
 			if _, seen := found[head]; reached && !seen && a.Link() != failedLink {
-				found[head] = visit{from.hops + 1, from.metres + math.Round(j.net.KM(a)*1000)}
+				found[head] = visit{from.hops + 1, from.metres + metres(net.KM(a))}
 			}
 		}
 	}

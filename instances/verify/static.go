@@ -48,7 +48,7 @@ func (j *judge) checkBackup(d int, working, backup instances.Allocation) {
 		spare = backup.Arcs
 	}
 	for _, failed := range working.Arcs {
-		found := j.explore(demand.Source, spare, failed.Link())
+		found := explore(j.net, demand.Source, spare, failed.Link())
 		lost := slices.IndexFunc(demand.Targets, func(t int) bool { _, reached := found[t]; return !reached })
 		if lost >= 0 {
 			j.blame(d, Protection, "if link %s fails, target %q is cut off", j.net.LinkName(failed.Link()), j.net.Nodes[demand.Targets[lost]])

@@ -55,6 +55,25 @@ func (f *Finder) CheapestInsertion(source int, targets []int, w Weights) []Arc {
 	}
 }
 
+// PathBelow returns the lightest path if it weighs less than limit, or else nil.
+// It leaves ties to the order of the search.
+func (f *Finder) PathBelow(source, target int, w Weights, limit float64) []Arc {
+	f.start(source)
+	for len(f.queue) > 0 {
+		e := f.queue.pop()
+		if e.id == target {
+			var path []Arc
+			for node := target; node != source; node = f.g.tail[f.parent[node]] {
+				path = append(path, f.parent[node])
+			}
+			slices.Reverse(path)
+			return path
+		}
+		f.relax(e, w, limit)
+	}
+	return nil
+}
+
 func (f *Finder) start(source int) {
 	for node := range f.dist {
 		f.dist[node], f.joined[node] = Barred, false
@@ -72,15 +91,18 @@ func (f *Finder) join(node int) {
 // settle brings the distances up to date with the origins.
 func (f *Finder) settle(w Weights) {
 	for len(f.queue) > 0 {
-		e := f.queue.pop()
-		if e.dist > f.dist[e.id] {
-			continue
-		}
-		for _, a := range f.g.out[e.id] {
-			if head, dist := f.g.head[a], e.dist+w[a]; dist < f.dist[head] {
-				f.dist[head], f.parent[head] = dist, a
-				f.queue.push(entry{dist, head})
-			}
+		f.relax(f.queue.pop(), w, Barred)
+	}
+}
+
+func (f *Finder) relax(e entry, w Weights, limit float64) {
+	if e.dist > f.dist[e.id] {
+		return
+	}
+	for _, a := range f.g.out[e.id] {
+		if head, dist := f.g.head[a], e.dist+w[a]; dist < f.dist[head] && dist < limit {
+			f.dist[head], f.parent[head] = dist, a
+			f.queue.push(entry{dist, head})
 		}
 	}
 }

@@ -34,10 +34,12 @@ func (c *Calendar) Span(start, end int) (from, to int) {
 	return from, to
 }
 
+// Moments returns the grids at the positions [from, to).
+func (c *Calendar) Moments(from, to int) Period { return c.grids[from:to] }
+
 // During returns the grids of the moments within [start, end).
 func (c *Calendar) During(start, end int) Period {
-	from, to := c.Span(start, end)
-	return c.grids[from:to]
+	return c.Moments(c.Span(start, end))
 }
 
 // A Period is the grids of a stretch of time. Its methods act on them all.

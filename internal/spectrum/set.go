@@ -126,3 +126,22 @@ func (s Set) WidestGap(band int) (first, width int) {
 	}
 	return first, width
 }
+
+// Starts turns the set, in place, into the first slots of the channels of the
+// given width below band that miss it.
+func (s Set) Starts(width, band int) {
+	for i := range s {
+		s[i] = ^s[i] & mask(i, 0, band)
+	}
+	for covered := 1; covered < width; {
+		shift := min(covered, width-covered, 63)
+		for i := range s {
+			above := s[i] >> shift
+			if i+1 < len(s) {
+				above |= s[i+1] << (64 - shift)
+			}
+			s[i] &= above
+		}
+		covered += shift
+	}
+}

@@ -61,9 +61,9 @@ func (b *base) setObjective() {
 	case instances.MinSpectrum:
 		b.m.Minimize(&leastSpectrum, milp.Times(b.unit, b.top))
 	case instances.MinHops:
-		b.m.Minimize(&fewestHops, b.cost(func(instances.Arc) float64 { return 1 }))
+		b.m.Minimize(&fewestHops, b.cost())
 	case instances.MinLength:
-		b.m.Minimize(&leastLength, b.cost(b.in.Network.KM))
+		b.m.Minimize(&leastLength, b.cost())
 	default:
 		var accepted milp.Expr
 		for _, c := range b.choices {
@@ -73,10 +73,10 @@ func (b *base) setObjective() {
 	}
 }
 
-func (b *base) cost(weight func(instances.Arc) float64) (cost milp.Expr) {
+func (b *base) cost() (cost milp.Expr) {
 	for _, c := range b.choices {
 		for _, u := range c.Arcs(route.Whole) {
-			cost.Add(weight(instances.Arc(u.Of)), u.Used)
+			cost.Add(b.in.ArcCost(instances.Arc(u.Of)), u.Used)
 		}
 	}
 	return cost

@@ -3,87 +3,18 @@ package bounds
 
 import (
 	"errors"
-	"math"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/arith"
 )
 
 // A Bound is a value that no plan beats within the instance's routing scope.
 type Bound struct {
 	Value  float64
 	Source string // how it was proven, in words
+
+	Certificate *instances.Certificate // nil if the proof needs a solver
 }
 
 // ErrContradiction reports a valid plan that a supposed proof rules out. It
 // means a fault in eonopt or in the solver.
 var ErrContradiction = errors.New("CONTRADICTION, do not use this result and please report it")
-
-// A Scale knows which values an instance's optimum can have, and so how to
-// round a bound and when it meets a plan.
-type Scale struct {
-	objective instances.Objective
-	step      float64 // the optimum is a multiple of it; zero if there is none
-}
-
-// ScaleOf returns the scale of an instance.
-func ScaleOf(in *instances.Instance) Scale {
-	s := Scale{objective: in.Objective}
-	switch in.Objective {
-	case instances.MinSpectrum:
-		s.step = float64(in.Unit())
-	case instances.MinHops, instances.MaxAccepted:
-		s.step = 1
-	case instances.MinLength:
-		s.step = commonFactor(in.Network.Links, func(l instances.Link) float64 { return l.KM })
-	case instances.MaxBandwidth:
-		s.step = commonFactor(in.Demands, func(d instances.Demand) float64 { return d.Gbps })
-	case instances.MaxVolume:
-		s.step = commonFactor(in.Demands, func(d instances.Demand) float64 { return d.Volume })
-	case instances.MaxTransferred:
-	}
-	return s
-}
-
-// commonFactor returns the greatest common divisor of whole numbers, else zero.
-func commonFactor[T any](items []T, value func(T) float64) float64 {
-	factor := 0
-	for _, item := range items {
-		v := value(item)
-		if v != math.Trunc(v) {
-			return 0
-		}
-		factor = arith.GCD(factor, int(v))
-	}
-	return float64(factor)
-}
-
-// noise is the error allowed for in a value computed in floating point. The
-// absolute part is the feasibility tolerance of HiGHS.
-func noise(v float64) float64 { return 1e-6 + 1e-9*math.Abs(v) }
-
-// Round tightens a bound to the next value that the optimum can have. A bound
-// just past such a value goes back to it, since floating point may be to blame.
-func (s Scale) Round(bound float64) float64 {
-	if s.step == 0 {
-		return bound
-	}
-	slack := min(0.5, 10*noise(bound/s.step))
-	if s.objective.Maximised() {
-		return s.step * math.Floor(bound/s.step+slack)
-	}
-	return s.step*math.Ceil(bound/s.step-slack) + 0
-}
-
-// Meets reports whether a rounded bound proves a value optimal.
-func (s Scale) Meets(objective, bound float64) bool {
-	if s.step > 0 {
-		return objective == bound
-	}
-	return math.Abs(objective-bound) <= noise(bound)
-}
-
-// Beats reports whether a value is better than a rounded bound allows.
-func (s Scale) Beats(objective, bound float64) bool {
-	return s.objective.Better(objective, bound) && !s.Meets(objective, bound)
-}

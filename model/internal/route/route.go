@@ -106,7 +106,7 @@ func NewBuilder(m *milp.Model, in *instances.Instance, longest int) *Builder {
 
 // Choose adds the choice of one route. It returns nil if there is plainly none.
 func (b *Builder) Choose(spec Spec) Choice {
-	if !b.list(spec.Demand) {
+	if !b.Lists(spec.Demand) {
 		return b.addFlow(&spec)
 	}
 	if usable := b.usable(&spec); len(usable) > 0 {
@@ -120,7 +120,7 @@ func (b *Builder) Choose(spec Spec) Choice {
 func (b *Builder) Offer(spec Spec, copies int) []Choice {
 	spec.Optional = true
 	var choices []Choice
-	if b.list(spec.Demand) {
+	if b.Lists(spec.Demand) {
 		for _, r := range b.usable(&spec) {
 			choices = append(choices, b.addList(&spec, []int{r}))
 		}
@@ -137,8 +137,8 @@ func (b *Builder) Offer(spec Spec, copies int) []Choice {
 	return choices
 }
 
-// list loads the routes of demand d, and reports whether they are listed.
-func (b *Builder) list(d int) bool {
+// Lists reports whether the routes of demand d are listed, and loads them.
+func (b *Builder) Lists(d int) bool {
 	switch {
 	case d == b.demand:
 	case b.in.Routing != instances.Free:

@@ -17,10 +17,10 @@ import (
 
 // A Record is safe for concurrent use.
 type Record struct {
-	in      *instances.Instance
-	scale   bounds.Scale
-	parent  context.Context
-	observe func(objective, bound *float64)
+	in          *instances.Instance
+	scale       instances.Scale
+	parent, ctx context.Context
+	observe     func(objective, bound *float64)
 
 	// Stop ends the context of the run.
 	Stop context.CancelFunc
@@ -38,8 +38,11 @@ type Record struct {
 // proof or a failure.
 func New(parent context.Context, in *instances.Instance, observe func(objective, bound *float64)) (*Record, context.Context) {
 	ctx, stop := context.WithCancel(parent)
-	return &Record{in: in, scale: bounds.ScaleOf(in), parent: parent, observe: observe, Stop: stop}, ctx
+	return &Record{in: in, scale: in.Scale(), parent: parent, ctx: ctx, observe: observe, Stop: stop}, ctx
 }
+
+// Context returns the context of the run.
+func (r *Record) Context() context.Context { return r.ctx }
 
 // Offer has a plan judged, and keeps it if it is the best. An invalid plan
 // fails the run.
@@ -65,12 +68,29 @@ func (r *Record) Prove(b bounds.Bound) {
 	}
 	b.Value = r.scale.Round(b.Value)
 	r.update(func() bool {
-		better := r.bound == nil || r.in.Objective.Better(r.bound.Value, b.Value)
+		better := r.bound == nil || r.in.Objective.Better(r.bound.Value, b.Value) ||
+			r.bound.Value == b.Value && r.bound.Certificate == nil && b.Certificate != nil
 		if better {
 			r.bound = &b
 		}
 		return better
 	})
+}
+
+// Certify has the judge work out the bound that a certificate proves, and
+// keeps it if it is the best. A certificate that proves nothing fails the run.
+func (r *Record) Certify(ctx context.Context, c *instances.Certificate) {
+	proof, err := verify.Prove(ctx, r.in, c)
+	switch {
+	case err != nil:
+		r.Fail(err)
+	case math.IsInf(proof.Bound, 1):
+		r.Refute(proof.Words)
+	case r.in.Objective == instances.MinSpectrum && proof.Bound > float64(r.in.Band()):
+		r.Refute("the band is too narrow: " + proof.Words)
+	default:
+		r.Prove(bounds.Bound{Value: proof.Bound, Source: proof.Words, Certificate: c})
+	}
 }
 
 // Refute records a proof that there is no plan.
@@ -175,7 +195,7 @@ func (r *Record) Solution() (*instances.Solution, error) {
 	}
 	s := &instances.Solution{Status: instances.Unknown, Allocations: r.plan, Objective: r.objective, Bound: r.boundValue(), Note: r.whyOpen()}
 	if r.bound != nil {
-		s.BoundSource = r.bound.Source
+		s.BoundSource, s.Certificate = r.bound.Source, r.bound.Certificate
 	}
 	if r.closed() {
 		s.Status, s.Note = instances.Optimal, ""

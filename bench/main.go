@@ -1,0 +1,137 @@
+// Command bench measures exact against the project's targets and baselines, and
+// writes the tables of docs/benchmarks.md. Run it with "make bench".
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"os/signal"
+	"regexp"
+	"runtime"
+	"strings"
+	"time"
+
+	"github.com/eonopt/eonopt/compare"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/solver"
+	"github.com/eonopt/eonopt/solver/highs"
+)
+
+func main() {
+	shared := flag.String("shared", "../shared", "the folder with cases/ and data/")
+	python := flag.String("python", "python3", "a Python that has OR-Tools")
+	only := flag.String("only", "", "run just the suites whose title matches this pattern")
+	flag.Parse()
+	log.SetFlags(log.Ltime)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err := run(ctx, *shared, *python, *only)
+	if stop(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run(ctx context.Context, shared, python, only string) error {
+	pattern, err := regexp.Compile(only)
+	if err != nil {
+		return err
+	}
+	library, err := highs.Find(ctx)
+	if err != nil {
+		return err
+	}
+	fmt.Printf("Measured with %s and HiGHS %s on %d cores, %s/%s.\n", runtime.Version(), library.Version, runtime.GOMAXPROCS(0), runtime.GOOS, runtime.GOARCH)
+	for _, s := range suites(shared) {
+		if !pattern.MatchString(s.title) {
+			continue
+		}
+		rows, err := s.run(ctx, python)
+		if err != nil {
+			return fmt.Errorf("%s: %w", s.title, err)
+		}
+		fmt.Print(s.report(rows))
+	}
+	return nil
+}
+
+// The methods.
+const (
+	exact = "exact"
+	paper = "milp:formulation=paper"
+	cpSAT = "cp-sat"
+)
+
+// A row has one instance's solutions: exact's, and then the baselines'.
+type row struct {
+	name      string
+	solutions []*instances.Solution
+}
+
+func (s suite) run(ctx context.Context, python string) ([]row, error) {
+	list, err := s.load()
+	if err != nil {
+		return nil, err
+	}
+	var rows []row
+	for _, in := range list {
+		r := row{name: in.Name}
+		for _, name := range append([]string{exact}, s.baselines...) {
+			solution, err := solve(ctx, in, name, s.limit, python)
+			if err = cmp.Or(err, ctx.Err()); err != nil {
+				return nil, fmt.Errorf("%s on %s: %w", name, in.Name, err)
+			}
+			log.Println(in.Name, name, strings.Join(cells(solution), " "))
+			r.solutions = append(r.solutions, solution)
+		}
+		if err := r.crossCheck(in); err != nil {
+			return nil, err
+		}
+		rows = append(rows, r)
+	}
+	return rows, nil
+}
+
+func solve(ctx context.Context, in *instances.Instance, name string, limit time.Duration, python string) (*instances.Solution, error) {
+	if name != cpSAT {
+		method, err := compare.ParseMethod(name)
+		if err != nil {
+			return nil, err
+		}
+		return compare.Run(ctx, in, method, compare.Options{TimeLimit: limit, Options: solver.Options{Seed: 1}})
+	}
+	var file bytes.Buffer
+	if err := in.Write(&file); err != nil {
+		return nil, err
+	}
+	cmd := exec.CommandContext(ctx, python, "bench/cpsat.py", "--seconds", fmt.Sprint(limit.Seconds()))
+	cmd.Stdin, cmd.Stderr = &file, os.Stderr
+	output, err := cmd.Output()
+	if err != nil {
+		return nil, err
+	}
+	s, err := in.ReadSolution(bytes.NewReader(output))
+	if err != nil {
+		return nil, err
+	}
+	verdict := verify.Check(in, s)
+	s.Objective = &verdict.Objective
+	return s, verdict.Err()
+}
+
+// crossCheck holds every method's plan against every method's bound.
+func (r row) crossCheck(in *instances.Instance) error {
+	for _, finder := range r.solutions {
+		for _, prover := range r.solutions {
+			if finder.Objective != nil && prover.Bound != nil && in.Scale().Beats(*finder.Objective, *prover.Bound) {
+				return fmt.Errorf("%s: the plan of %s beats the bound of %s", in.Name, finder.Method, prover.Method)
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,82 @@
+package compare
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/eonopt/eonopt/heuristics"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/suggest"
+	"github.com/eonopt/eonopt/model"
+	"github.com/eonopt/eonopt/solver"
+	"github.com/eonopt/eonopt/solver/exact"
+	"github.com/eonopt/eonopt/solver/highs"
+)
+
+// A general method is one of ours for every problem. Its proofs are believed.
+type general struct {
+	name, summary string
+	param         heuristics.Param
+	solve         func(context.Context, *instances.Instance, solver.Options) (*instances.Solution, error) // nil for the search
+
+	formulation string // overrides the options
+	iterations  int
+}
+
+var (
+	formulationParam = heuristics.Param{Name: "formulation", Summary: "the model for the solver"}
+	iterationsParam  = heuristics.Param{Name: "iterations", Summary: "the most on each thread; with one thread the run is reproducible"}
+)
+
+var generalMethods = []general{
+	{name: "exact", summary: "proves the optimum by any sound means", param: formulationParam, solve: exact.Solve},
+	{name: "milp", summary: "one formulation, handed to the solver with no other help", param: formulationParam, solve: solver.MILP},
+	{name: "search", summary: "the best plan that local search finds in the time given", param: iterationsParam},
+}
+
+func (m general) Name() string { return m.name }
+
+func (m general) Solve(ctx context.Context, in *instances.Instance, opts solver.Options) (*instances.Solution, error) {
+	if m.solve == nil {
+		return exact.Search(ctx, in, opts, m.iterations)
+	}
+	opts.Formulation = cmp.Or(m.formulation, opts.Formulation)
+	return m.solve(ctx, in, opts)
+}
+
+func (m general) refuse(in *instances.Instance, opts solver.Options) error {
+	_, err := model.Find(in.Problem, cmp.Or(m.formulation, opts.Formulation))
+	return err
+}
+
+// prepare does what should not count towards the method's time.
+func (m general) prepare(ctx context.Context) error {
+	if m.solve == nil {
+		return nil
+	}
+	_, err := highs.Find(ctx)
+	return err
+}
+
+func (m general) with(settings string) (Method, error) {
+	for setting := range strings.FieldsFuncSeq(settings, func(r rune) bool { return r == ':' }) {
+		name, value, _ := strings.Cut(setting, "=")
+		switch {
+		case name != m.param.Name:
+			return nil, fmt.Errorf("%s: %w", m.name, suggest.Unknown("parameter", name, []string{m.param.Name}))
+		case name == formulationParam.Name:
+			m.formulation = value
+		default:
+			if m.iterations, _ = strconv.Atoi(value); m.iterations < 1 {
+				return nil, fmt.Errorf("%s: %s: expected a whole number from 1 up", m.name, setting)
+			}
+		}
+	}
+	if settings != "" {
+		m.name += ":" + settings
+	}
+	return m, nil
+}

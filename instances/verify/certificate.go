@@ -1,0 +1,107 @@
+package verify
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// A Proof is what a certificate shows.
+type Proof struct {
+	// Bound is not yet rounded to a value that the objective can take; see
+	// instances.Scale. It is +Inf if a demand that must be served cannot be.
+	Bound float64
+	Words string
+}
+
+// Prove works out, without a solver, the bound that a certificate proves. The
+// error says why it proves nothing.
+func Prove(ctx context.Context, in *instances.Instance, c *instances.Certificate) (Proof, error) {
+	if len(c.Clique) > 0 {
+		return proveClique(in, c.Clique)
+	}
+	m, err := newMarket(in, c.Prices)
+	if err != nil {
+		return Proof{}, err
+	}
+	return m.prove(ctx)
+}
+
+// CheckBound checks that a solution's certificate proves the bound it states
+// and, if it is said to be optimal, that the bound meets the plan.
+func CheckBound(ctx context.Context, in *instances.Instance, s *instances.Solution) (Proof, error) {
+	if s.Certificate == nil {
+		return Proof{}, errors.New("the solution carries no certificate")
+	}
+	proof, err := Prove(ctx, in, s.Certificate)
+	if err != nil {
+		return proof, err
+	}
+	scale := in.Scale()
+	proof.Bound = scale.Round(proof.Bound)
+	if s.Bound != nil && scale.Beats(proof.Bound, scale.Round(*s.Bound)) {
+		return proof, fmt.Errorf("it proves the bound %s, not %s", text.Number(proof.Bound), text.Number(*s.Bound))
+	}
+	if objective := Check(in, s).Objective; s.Status == instances.Optimal && !scale.Meets(objective, proof.Bound) {
+		return proof, fmt.Errorf("it proves the bound %s, which does not make %s optimal", text.Number(proof.Bound), text.Number(objective))
+	}
+	return proof, nil
+}
+
+// proveClique checks that the members share a fibre pairwise, whichever routes
+// they take. Their channels must then be stacked.
+func proveClique(in *instances.Instance, clique []instances.Member) (Proof, error) {
+	if in.Objective != instances.MinSpectrum || in.Routing == instances.Free {
+		return Proof{}, errors.New("a clique bounds only the spectrum, and only under fixed or candidate routing")
+	}
+	scope, slots := instances.NewScope(in), 0
+	routes := make([][][]int, len(clique)) // by member and route: fibres
+	for i, m := range clique {
+		if m.Demand < 0 || m.Demand >= len(in.Demands) || m.Backup && !in.TwoChannels(m.Demand) || slices.Contains(clique[:i], m) {
+			return Proof{}, fmt.Errorf("member %d of the clique is repeated, or is not a channel of the instance", i+1)
+		}
+		routes[i] = channelFibres(in, scope.Routes(m.Demand), m)
+		for j, other := range clique[:i] {
+			if !alwaysMeet(routes[i], routes[j]) {
+				return Proof{}, fmt.Errorf("demands %q and %q need not share a fibre", in.Demands[other.Demand].ID, in.Demands[m.Demand].ID)
+			}
+		}
+		slots += in.Demands[m.Demand].Slots + in.Guard
+	}
+	words := fmt.Sprintf("these %d demands meet pairwise and need %s slots", len(clique), text.Thousands(slots))
+	if len(clique) == 1 {
+		words = fmt.Sprintf("one demand alone needs %s slots", text.Thousands(slots))
+	}
+	return Proof{float64(slots), words}, nil
+}
+
+func channelFibres(in *instances.Instance, routes []instances.Route, m instances.Member) (fibres [][]int) {
+	for _, r := range routes {
+		arcs := distinct(r.Working, r.Backup)
+		if m.Backup {
+			arcs = r.Backup
+		} else if in.TwoChannels(m.Demand) {
+			arcs = r.Working
+		}
+		fibres = append(fibres, in.Network.Fibres(arcs))
+	}
+	return fibres
+}
+
+func alwaysMeet(these, those [][]int) bool {
+	for _, p := range these {
+		for _, q := range those {
+			if !slices.ContainsFunc(p, func(f int) bool { return slices.Contains(q, f) }) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+var never = math.Inf(1)

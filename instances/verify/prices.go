@@ -1,0 +1,175 @@
+package verify
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"sort"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// A market checks a certificate of prices. Whatever the prices, the demands of
+// a valid plan pay no more than all the free slots cost together. So no plan is
+// worth more than that sum plus the most that each demand could gain after
+// paying for its slots, as if it were alone.
+type market struct {
+	in     *instances.Instance
+	routes *cheapest
+	prices [][]instances.Price // by fibre, in order of time
+	blocks [][]instances.Block // by fibre
+	count  int
+}
+
+// maxPrice keeps the sums far from where floating point would lose the bound.
+const maxPrice = 1e15
+
+func newMarket(in *instances.Instance, prices []instances.Price) (*market, error) {
+	net := &in.Network
+	m := &market{
+		in: in, routes: newCheapest(in), count: len(prices),
+		prices: make([][]instances.Price, net.NumFibres()), blocks: make([][]instances.Block, net.NumFibres()),
+	}
+	for i, p := range prices {
+		inBand := p.Slot == 0 || in.Problem == instances.Malleable && p.Slot > 0 && p.Slot < net.Slots
+		inTime := p.Time == 0 || in.Problem.Timed() && p.Time > 0 && p.Time < instances.Forever
+		sound := p.Price >= 0 && p.Price <= maxPrice
+		if p.Arc < 0 || int(p.Arc) >= net.NumArcs() || !inBand || !inTime || !sound {
+			return nil, fmt.Errorf("price %d is negative, too large, or on a slot that the instance does not have", i+1)
+		}
+		m.prices[net.Fibre(p.Arc)] = append(m.prices[net.Fibre(p.Arc)], p)
+	}
+	for _, list := range m.prices {
+		slices.SortStableFunc(list, func(a, b instances.Price) int { return cmp.Compare(a.Time, b.Time) })
+	}
+	for _, b := range in.Occupied {
+		b.Start, b.End = in.Held(b)
+		m.blocks[net.Fibre(b.Arc)] = append(m.blocks[net.Fibre(b.Arc)], b)
+	}
+	for _, list := range m.blocks {
+		slices.SortFunc(list, func(a, b instances.Block) int { return cmp.Compare(a.First, b.First) })
+	}
+	return m, nil
+}
+
+// roundoff is a share of the sums that covers their floating-point error.
+const roundoff = 1e-11
+
+func (m *market) prove(ctx context.Context) (Proof, error) {
+	perDemand := map[instances.Objective]func(d int) float64{
+		instances.MinSpectrum:    m.leastPaid,
+		instances.MinHops:        func(d int) float64 { return m.leastCost(d, func(instances.Arc) float64 { return 1 }) },
+		instances.MinLength:      func(d int) float64 { return m.leastCost(d, m.in.Network.KM) },
+		instances.MaxAccepted:    func(d int) float64 { return max(0, 1-m.leastPaid(d)) },
+		instances.MaxBandwidth:   func(d int) float64 { return max(0, m.in.Demands[d].Gbps-m.leastPaid(d)) },
+		instances.MaxVolume:      m.deadlineGain,
+		instances.MaxTransferred: m.malleableGain,
+	}[m.in.Objective]
+	sum, widest := 0.0, 0
+	for d := range m.in.Demands {
+		if err := ctx.Err(); err != nil {
+			return Proof{}, err
+		}
+		sum, widest = sum+perDemand(d), max(widest, m.in.Width(d))
+	}
+	switch all := m.costBelow(m.in.Band()); {
+	case m.in.Objective.Maximised():
+		return m.describe((sum + all) * (1 + roundoff)), nil
+	case sum == never:
+		return Proof{never, "a demand that must be served has no route"}, nil
+	case m.in.Objective != instances.MinSpectrum:
+		return m.describe(sum*(1-roundoff) - all*(1+roundoff)), nil
+	}
+	// The spectrum in use must hold slots worth what the demands pay.
+	slots := sort.Search(m.in.Band()+1, func(top int) bool { return m.costBelow(top) >= sum*(1-roundoff) })
+	if slots < widest {
+		return Proof{float64(widest), fmt.Sprintf("one demand alone needs %s slots", text.Thousands(widest))}, nil
+	}
+	return m.describe(float64(slots)), nil
+}
+
+func (m *market) describe(bound float64) Proof {
+	switch {
+	case m.count == 0:
+		return Proof{bound, "no demand can do better than it could alone in the network"}
+	case m.in.Objective != instances.MinSpectrum:
+		return Proof{bound, fmt.Sprintf("at these %s, the free spectrum and what each demand could gain alone allow no better", text.Count(m.count, "link price"))}
+	case m.count == 1:
+		fibre := slices.IndexFunc(m.prices, func(p []instances.Price) bool { return len(p) > 0 })
+		return Proof{bound, fmt.Sprintf("the busiest link, %s, needs %s slots", m.in.Network.FibreName(fibre), text.Thousands(int(bound)))}
+	}
+	return Proof{bound, fmt.Sprintf("at these %d link prices, the cheapest routes cost more than %s slots on every link would", m.count, text.Thousands(int(bound)-1))}
+}
+
+// costBelow returns what all the free slots below top cost together.
+func (m *market) costBelow(top int) (cost float64) {
+	for fibre, prices := range m.prices {
+		for _, p := range prices {
+			slots := span{0, top}
+			if m.in.Problem == instances.Malleable {
+				slots = span{p.Slot, p.Slot + 1}
+			}
+			cost += p.Price * float64(m.freeSlots(fibre, slots, span{p.Time, p.Time + 1}))
+		}
+	}
+	return cost
+}
+
+// freeSlots counts the slots of a span that no block holds at any of the times.
+func (m *market) freeSlots(fibre int, slots, time span) int {
+	free, counted := slots.to-slots.from, slots.from
+	for _, b := range m.blocks[fibre] {
+		if end := min(b.First+b.Width, slots.to); time.meets(span{b.Start, b.End}) && end > max(counted, b.First) {
+			free, counted = free-(end-max(counted, b.First)), end
+		}
+	}
+	return free
+}
+
+// during returns a fibre's prices within a span of time.
+func (m *market) during(fibre int, time span) []instances.Price {
+	prices := m.prices[fibre]
+	from := sort.Search(len(prices), func(i int) bool { return prices[i].Time >= time.from })
+	return prices[from:sort.Search(len(prices), func(i int) bool { return prices[i].Time >= time.to })]
+}
+
+// charge returns what a channel of the given width pays on each fibre.
+func (m *market) charge(width int, time span) []float64 {
+	charges := make([]float64, len(m.prices))
+	for fibre := range charges {
+		for _, p := range m.during(fibre, time) {
+			charges[fibre] += float64(width) * p.Price
+		}
+	}
+	return charges
+}
+
+func (m *market) leastPaid(d int) float64 { return m.leastCost(d, nil) }
+
+// leastCost returns at most what demand d pays for a channel and, if arcs have
+// a cost, for its arcs. Splitting it would only add guards.
+func (m *market) leastCost(d int, arcCost func(instances.Arc) float64) float64 {
+	demand := &m.in.Demands[d]
+	if m.in.Flows == 1 && m.in.Width(d) > m.in.Band() {
+		return never
+	}
+	return m.routes.cost(d, demand.ReachKM, m.charge(m.in.Width(d), span{demand.Start, max(demand.End, 1)}), arcCost)
+}
+
+// deadlineGain returns at least what demand d can gain in any mode at any time.
+func (m *market) deadlineGain(d int) (gain float64) {
+	demand, depth := &m.in.Demands[d], m.routes.leastDepth(d)
+	for _, i := range m.in.EfficientModes(d) {
+		mode := m.in.Modes[i]
+		if metres(mode.ReachKM) < depth || mode.Width > m.in.Band() {
+			continue
+		}
+		duration := m.in.Duration(d, mode)
+		for start := demand.Start; start+duration <= demand.End && gain < demand.Volume; start++ {
+			gain = max(gain, demand.Volume-m.routes.cost(d, mode.ReachKM, m.charge(mode.Width, span{start, start + duration}), nil))
+		}
+	}
+	return gain
+}

@@ -1,0 +1,129 @@
+// Package capacity builds a relaxation that routes the demands but gives them no
+// channels: it asks only that the widths on a fibre fit into its free slots. It
+// is far smaller than a formulation, and its optimum is often the same.
+package capacity
+
+import (
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/model/internal/route"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+// ErrUnsuited reports an instance whose demands choose their own times, or
+// split over routes too many to list.
+var ErrUnsuited = errors.New("the capacity relaxation does not cover this instance")
+
+var (
+	top      = milp.Symbol{Name: "top", Kind: milp.Integer, Says: "the spectrum in use, in units"}
+	accepted = milp.Symbol{Name: "accepted", Says: "a demand that may be split is accepted"}
+	payload  = milp.Symbol{Name: "payload", Kind: milp.Integer, Says: "the slots that it sends over one route"}
+
+	goal     = milp.Family{Name: "goal", Says: "The instance's objective."}
+	serve    = milp.Family{Name: "serve", Says: "A demand that must be served has a route."}
+	split    = milp.Family{Name: "split", Says: "An accepted demand's payloads add up, on few enough routes."}
+	room     = milp.Family{Name: "room", Says: "The widths on a fibre fit into its free slots at every moment."}
+	underTop = milp.Family{Name: "under_top", Says: "The widths on a fibre fit below the top."}
+)
+
+type relaxation struct {
+	m         *milp.Model
+	in        *instances.Instance
+	routes    *route.Builder
+	moments   []int
+	calendar  *spectrum.Calendar
+	loads     map[[2]int]*milp.Expr // by fibre and moment
+	objective milp.Expr
+}
+
+// Build adds the relaxation of an instance to an empty model.
+func Build(m *milp.Model, in *instances.Instance) error {
+	if in.Problem.Timed() && in.Problem != instances.Scheduled {
+		return ErrUnsuited
+	}
+	r := &relaxation{m: m, in: in, routes: route.NewBuilder(m, in, route.ShortLists), moments: in.Moments(), loads: map[[2]int]*milp.Expr{}}
+	r.calendar = spectrum.NewCalendar(in, r.moments)
+	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
+		switch {
+		case in.Flows == 1:
+			r.addWhole(d)
+		case r.routes.Lists(d):
+			r.addSplit(d)
+		default:
+			return ErrUnsuited
+		}
+	}
+	r.limitLoads()
+	if in.Objective.Maximised() {
+		m.Maximize(&goal, r.objective)
+	} else {
+		m.Minimize(&goal, r.objective)
+	}
+	return m.Err()
+}
+
+func (r *relaxation) addWhole(d int) {
+	at, optional := milp.At('d', d+1), r.in.Objective.Maximised()
+	choice := r.routes.Choose(route.Spec{Demand: d, At: at, Optional: optional})
+	if choice == nil {
+		if !optional {
+			r.m.Require(&serve, at, milp.Const(0), milp.Equal, milp.Const(1))
+		}
+		return
+	}
+	for _, u := range choice.Fibres(route.Whole) {
+		r.addLoad(d, u.Of, milp.Times(r.in.Width(d), u.Used))
+	}
+	r.objective.Add(r.in.Worth(d), choice.On())
+	for _, u := range choice.Arcs(route.Whole) {
+		r.objective.Add(r.in.ArcCost(instances.Arc(u.Of)), u.Used)
+	}
+}
+
+// addSplit gives a demand one flow on each route, since more would only add guards.
+func (r *relaxation) addSplit(d int) {
+	at, slots := milp.At('d', d+1), r.in.Demands[d].Slots
+	on := r.m.Binary(&accepted, at)
+	var carried, flows milp.Expr
+	for i, choice := range r.routes.Offer(route.Spec{Demand: d, At: at}, 1) {
+		sent := r.m.Var(&payload, at.And('r', i+1), 0, float64(slots))
+		r.m.Require(&split, at.And('r', i+1), sent, milp.AtMost, milp.Times(slots, choice.On()))
+		carried.Add(1, sent)
+		flows.Add(1, choice.On())
+		for _, u := range choice.Fibres(route.Whole) {
+			r.addLoad(d, u.Of, milp.Sum(sent, milp.Times(r.in.Guard, choice.On())))
+		}
+	}
+	r.m.Require(&split, at, carried, milp.Equal, milp.Times(slots, on))
+	r.m.Require(&split, at.And('j', r.in.Flows), flows, milp.AtMost, milp.Times(r.in.Flows, on))
+	r.objective.Add(r.in.Worth(d), on)
+}
+
+func (r *relaxation) addLoad(d, fibre int, width milp.Expr) {
+	from, to := r.calendar.Span(r.in.Demands[d].Start, max(r.in.Demands[d].End, 1))
+	for moment := from; moment < to; moment++ {
+		key := [2]int{fibre, moment}
+		if r.loads[key] == nil {
+			r.loads[key] = &milp.Expr{}
+		}
+		r.loads[key].Add(1, width)
+	}
+	r.m.Reserve((to - from) * len(width.Terms))
+}
+
+func (r *relaxation) limitLoads() {
+	if r.in.Objective == instances.MinSpectrum {
+		r.objective = milp.Times(r.in.Unit(), r.m.Var(&top, milp.Index{}, 0, float64(r.in.Band()/r.in.Unit())))
+	}
+	for _, key := range slices.SortedFunc(maps.Keys(r.loads), func(a, b [2]int) int { return slices.Compare(a[:], b[:]) }) {
+		at, grid := milp.At('f', key[0]+1).And('t', r.moments[key[1]]), r.calendar.Moments(key[1], key[1]+1)[0]
+		r.m.Require(&room, at, *r.loads[key], milp.AtMost, milp.Const(grid.Band()-grid.Load(r.in.Network.FibreArc(key[0]))))
+		if r.in.Objective == instances.MinSpectrum {
+			r.m.Require(&underTop, at, *r.loads[key], milp.AtMost, r.objective)
+		}
+	}
+}

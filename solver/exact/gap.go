@@ -1,0 +1,70 @@
+package exact
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/model"
+	"github.com/eonopt/eonopt/model/milp"
+)
+
+// Sizes of a model, in variables and coefficients.
+const (
+	smallModel  = 150_000   // a slot-indexed model up to this size beats an ordered one
+	usefulModel = 3_000_000 // HiGHS would not get past the root of a larger one in minutes
+)
+
+// closeGap hands what is left to HiGHS, starting from the best plan. The larger
+// the model, the longer the search goes on first.
+func (r *run) closeGap(ctx, searching context.Context) {
+	m, err := r.build(ctx)
+	if errors.Is(err, milp.ErrTooLarge) {
+		r.best.Explain("the MILP was not tried, because in " + err.Error())
+		return
+	}
+	if err == nil {
+		size := float64(m.Size().Integers)
+		within(searching, 0.8, func(ctx context.Context) {
+			ctx, cancel := context.WithTimeout(ctx, time.Duration(min(size*size, 1e12)*10))
+			defer cancel()
+			r.search(ctx)
+		})
+		err = r.best.SolveModel(ctx, m, 1, r.opts.Seed)
+	}
+	r.best.Fail(err)
+}
+
+func (r *run) build(ctx context.Context) (*model.Model, error) {
+	in, opts := r.narrowed(), model.Options{Formulation: r.opts.Formulation}
+	if _, limited := ctx.Deadline(); limited {
+		opts.MaxSize = usefulModel
+	}
+	if opts.Formulation == "" && !in.Objective.Maximised() {
+		if !slices.Contains(r.shared.Complete, false) {
+			if m, err := model.Build(ctx, in, model.Options{Formulation: "slots", MaxSize: smallModel}); !errors.Is(err, milp.ErrTooLarge) {
+				return m, err
+			}
+		}
+		opts.Formulation = "load"
+	}
+	return model.Build(ctx, in, opts)
+}
+
+// narrowed returns the instance with the band cut to the best plan's spectrum.
+func (r *run) narrowed() *instances.Instance {
+	_, best, found := r.best.Best()
+	if !found || r.in.Objective != instances.MinSpectrum {
+		return r.in
+	}
+	in := *r.in
+	in.Network.Slots, in.Occupied = int(best), nil
+	for _, b := range r.in.Occupied {
+		if b.Width = min(b.Width, in.Network.Slots-b.First); b.Width > 0 {
+			in.Occupied = append(in.Occupied, b)
+		}
+	}
+	return &in
+}

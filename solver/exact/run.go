@@ -1,0 +1,132 @@
+package exact
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/rand/v2"
+	"time"
+
+	"github.com/eonopt/eonopt/heuristics"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/solver"
+	"github.com/eonopt/eonopt/solver/bounds"
+	"github.com/eonopt/eonopt/solver/internal/clique"
+	"github.com/eonopt/eonopt/solver/internal/packing"
+	"github.com/eonopt/eonopt/solver/internal/prices"
+	"github.com/eonopt/eonopt/solver/internal/record"
+	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/solver/internal/search"
+)
+
+type run struct {
+	in     *instances.Instance
+	opts   solver.Options
+	best   *record.Record
+	shared *search.Shared
+	ascent *prices.Ascent
+	graph  *clique.Graph // nil if there is no heavier clique to be found
+	lane   search.Search // of the first core
+}
+
+func newRun(ctx context.Context, in *instances.Instance, opts solver.Options) (*run, context.Context) {
+	best, ctx := record.New(ctx, in, opts.Observer())
+	return &run{in: in, opts: opts, best: best}, ctx
+}
+
+// nominalTime stands in for the time limit of a run that has none, in all but
+// the MILP. Nothing else would end by itself.
+const nominalTime = time.Minute
+
+func (r *run) horizon(ctx context.Context) (context.Context, context.CancelFunc) {
+	if _, limited := ctx.Deadline(); limited {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, nominalTime)
+}
+
+// prepare finds a first plan and the bounds that come cheaply, and reports
+// whether there is more to do.
+func (r *run) prepare(ctx context.Context) bool {
+	if r.start(ctx); ctx.Err() != nil {
+		return false
+	}
+	_, err := prices.NewTable(r.in)
+	if errors.Is(err, prices.ErrTooLarge) {
+		r.best.Explain("there is no optimum, because " + err.Error())
+		r.runHeuristics(ctx, heuristics.For(r.in.Problem)[1:])
+		return false
+	}
+	catalogue, err := routes.NewCatalogue(ctx, r.in)
+	if err == nil {
+		r.ascent, err = prices.New(catalogue)
+	}
+	if err != nil {
+		r.best.Fail(err)
+		return false
+	}
+	r.shared = &search.Shared{Catalogue: catalogue, Record: r.best}
+	r.shared.Prices.Store(r.ascent.Table())
+	r.findClique(ctx)
+	r.runHeuristics(ctx, heuristics.For(r.in.Problem)[1:])
+	r.ascend(ctx, firstSteps)
+	return ctx.Err() == nil
+}
+
+// grace is how long the first plan may take past the end of the context.
+const grace = 400 * time.Millisecond
+
+// start makes sure of a plan and a bound, even under the shortest time limit.
+func (r *run) start(ctx context.Context) {
+	patient, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	defer cancel()
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })()
+	total := 0.0
+	for d := range r.in.Demands {
+		total += r.in.Worth(d)
+	}
+	if r.in.Objective.Maximised() {
+		r.best.Offer(nil, "blocking every demand")
+		r.best.Prove(bounds.Bound{Value: total, Source: "no plan serves more than every demand"})
+	} else if cause := bounds.Obstacle(patient, r.in); cause != "" {
+		r.best.Refute(cause)
+		return
+	}
+	r.runHeuristics(patient, heuristics.For(r.in.Problem)[:1])
+	r.best.Certify(patient, &instances.Certificate{})
+}
+
+// runHeuristics makes sure that the run is never worse than a published heuristic.
+func (r *run) runHeuristics(ctx context.Context, list []heuristics.Heuristic) {
+	for _, h := range list {
+		s, err := h.Run(ctx, r.in, r.opts.Seed)
+		if r.best.Fail(err); err == nil && s.Status.HasPlan() {
+			r.best.Offer(s.Allocations, h.Name)
+		}
+	}
+}
+
+// pack builds a plan out of blocks, for the search to improve.
+func (r *run) pack(ctx context.Context) {
+	plan, err := packing.Dive(ctx, r.shared.Catalogue, r.ascent.Table(), rand.New(rand.NewPCG(r.opts.Seed, 0)))
+	r.best.Fail(err)
+	if len(plan) > 0 {
+		r.best.Offer(plan, "packing")
+	}
+}
+
+func (r *run) search(ctx context.Context) {
+	if ctx.Err() != nil {
+		return
+	}
+	if r.lane == nil {
+		r.lane = search.New(r.shared, r.opts.Seed, 0)
+	}
+	r.lane.Run(ctx, math.MaxInt)
+}
+
+// improves reports whether a value, once rounded, would be a better bound.
+func (r *run) improves(value float64) bool {
+	bound, known := r.best.Bound()
+	return !known || r.in.Scale().Beats(bound, r.in.Scale().Round(value))
+}

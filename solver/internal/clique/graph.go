@@ -1,0 +1,132 @@
+// Package clique bounds the spectrum by a heavy set of channels that meet pairwise.
+package clique
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/solver/internal/routes"
+)
+
+// A Graph joins the channels that share a fibre whichever routes they
+// take. The widths in any clique of it add up to a bound on the spectrum.
+type Graph struct {
+	members   []instances.Member // widest first
+	widths    []int
+	conflicts []set
+
+	best   []int
+	weight int
+}
+
+// set is a set of the graph's vertices.
+type set []uint64
+
+func (s set) has(v int) bool { return s[v>>6]>>(v&63)&1 != 0 }
+func (s set) add(v int)      { s[v>>6] |= 1 << (v & 63) }
+func (s set) remove(v int)   { s[v>>6] &^= 1 << (v & 63) }
+
+func (s set) first() int {
+	for i, word := range s {
+		if word != 0 {
+			return i<<6 + bits.TrailingZeros64(word)
+		}
+	}
+	return -1
+}
+
+// maxVertices is the most channels, the widest, that the graph takes in.
+const maxVertices = 4096
+
+// NewGraph returns the graph of an instance with fixed or candidate routes.
+func NewGraph(c *routes.Catalogue) *Graph {
+	g, in := &Graph{}, c.In
+	for _, d := range in.Sorted(func(a, b int) int { return cmp.Compare(in.Width(b), in.Width(a)) }) {
+		if len(c.Routes[d]) > 0 && len(g.members) < maxVertices {
+			g.members = append(g.members, instances.Member{Demand: d})
+			if in.TwoChannels(d) {
+				g.members = append(g.members, instances.Member{Demand: d, Backup: true})
+			}
+		}
+	}
+	words, users := (len(g.members)+63)/64, make([]set, in.Network.NumFibres())
+	for f := range users {
+		users[f] = make(set, words)
+	}
+	certain := make([][]int, len(g.members))
+	for v, m := range g.members {
+		g.widths, certain[v] = append(g.widths, in.Width(m.Demand)), certainFibres(c, m)
+		for _, f := range certain[v] {
+			users[f].add(v)
+		}
+	}
+	for v := range g.members {
+		conflicts := make(set, words)
+		for _, f := range certain[v] {
+			for i := range conflicts {
+				conflicts[i] |= users[f][i]
+			}
+		}
+		conflicts.remove(v)
+		g.conflicts = append(g.conflicts, conflicts)
+	}
+	for _, on := range users {
+		g.grow(on)
+	}
+	return g
+}
+
+// certainFibres returns the fibres that a channel takes on every route.
+func certainFibres(c *routes.Catalogue, m instances.Member) (certain []int) {
+	for i, r := range c.Routes[m.Demand] {
+		fibres := r.Fibres
+		if m.Backup {
+			fibres = c.In.Network.Fibres(r.Backup)
+		} else if c.In.TwoChannels(m.Demand) {
+			fibres = c.In.Network.Fibres(r.Working)
+		}
+		if i == 0 {
+			certain = slices.Clone(fibres)
+		}
+		certain = slices.DeleteFunc(certain, func(f int) bool { return !slices.Contains(fibres, f) })
+	}
+	return certain
+}
+
+// grow extends a clique greedily, and keeps it if it is the heaviest.
+func (g *Graph) grow(seed set) {
+	var clique []int
+	for v := range g.members {
+		if seed.has(v) {
+			clique = append(clique, v)
+		}
+	}
+	for v := range g.members {
+		if !slices.ContainsFunc(clique, func(u int) bool { return !g.conflicts[v].has(u) }) {
+			clique = append(clique, v)
+		}
+	}
+	g.keep(clique)
+}
+
+func (g *Graph) keep(clique []int) {
+	weight := 0
+	for _, v := range clique {
+		weight += g.widths[v]
+	}
+	if weight > g.weight {
+		g.best, g.weight = slices.Clone(clique), weight
+	}
+}
+
+// Certificate returns the heaviest clique found so far.
+func (g *Graph) Certificate() *instances.Certificate {
+	c := &instances.Certificate{}
+	for _, v := range g.best {
+		c.Clique = append(c.Clique, g.members[v])
+	}
+	slices.SortStableFunc(c.Clique, func(a, b instances.Member) int { return cmp.Compare(a.Demand, b.Demand) })
+	return c
+}

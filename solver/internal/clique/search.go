@@ -1,0 +1,115 @@
+package clique
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+)
+
+// Branch looks for the heaviest clique by branch and bound, within a number of
+// nodes, and reports whether it finished.
+func (g *Graph) Branch(ctx context.Context, nodes int) bool {
+	all := make(set, (len(g.members)+63)/64)
+	for v := range g.members {
+		all.add(v)
+	}
+	var extend func(clique []int, weight int, candidates set) bool
+	extend = func(clique []int, weight int, candidates set) bool {
+		if nodes--; nodes < 0 || ctx.Err() != nil {
+			return false
+		}
+		if weight > g.weight {
+			g.keep(clique)
+		}
+		for _, v := range slices.Backward(g.beyond(candidates, g.weight-weight)) {
+			next := slices.Clone(candidates)
+			for i := range next {
+				next[i] &= g.conflicts[v][i]
+			}
+			if !extend(append(clique, v), weight+g.widths[v], next) {
+				return false
+			}
+			candidates.remove(v)
+		}
+		return true
+	}
+	return extend(nil, 0, all)
+}
+
+// beyond returns candidates without which no clique of them outweighs the
+// allowance. It covers the others' widths with sets of vertices that do not
+// conflict, since a clique has at most one vertex of each set.
+func (g *Graph) beyond(candidates set, allowance int) (rest []int) {
+	left, uncovered, free := slices.Clone(g.widths), slices.Clone(candidates), make(set, len(candidates))
+	for class := []int{}; allowance > 0 && uncovered.first() >= 0; class = class[:0] {
+		copy(free, uncovered)
+		step := allowance
+		for v := free.first(); v >= 0; v = free.first() {
+			class, step = append(class, v), min(step, left[v])
+			free.remove(v)
+			for i := range free {
+				free[i] &^= g.conflicts[v][i]
+			}
+		}
+		for _, v := range class {
+			if left[v] -= step; left[v] == 0 {
+				uncovered.remove(v)
+			}
+		}
+		allowance -= step
+	}
+	for v := uncovered.first(); v >= 0; v = uncovered.first() {
+		rest = append(rest, v)
+		uncovered.remove(v)
+	}
+	return rest
+}
+
+// Explore looks for a heavier clique by tabu search: a move puts one vertex in
+// and takes out those that it does not meet.
+func (g *Graph) Explore(ctx context.Context, moves int, chance *rand.Rand) {
+	n := len(g.members)
+	inside, loss, tabu := make([]bool, n), make([]int, n), make([]int, n)
+	weight := 0
+	flip := func(v int) {
+		inside[v] = !inside[v]
+		change := map[bool]int{true: g.widths[v], false: -g.widths[v]}[inside[v]]
+		weight += change
+		for u := range loss {
+			if !g.conflicts[v].has(u) {
+				loss[u] += change
+			}
+		}
+	}
+	for move := 1; move <= moves && n > 0 && ctx.Err() == nil; move++ {
+		entering, ties := chance.IntN(n), 0
+		if move%200 > 3 { // else a few at random, to leave this region
+			for v := range n {
+				gain, top := g.widths[v]-loss[v], g.widths[entering]-loss[entering]
+				if inside[v] || tabu[v] > move && weight+gain <= g.weight || ties > 0 && gain < top {
+					continue
+				}
+				if ties == 0 || gain > top {
+					ties = 0
+				}
+				if ties++; chance.IntN(ties) == 0 {
+					entering = v
+				}
+			}
+		}
+		for v := range n {
+			if inside[v] && !g.conflicts[entering].has(v) {
+				flip(v)
+				tabu[v] = move + 5 + chance.IntN(20)
+			}
+		}
+		if flip(entering); weight > g.weight {
+			g.weight, g.best = weight, nil
+			for v := range n {
+				if inside[v] {
+					g.best = append(g.best, v)
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package prices
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+
+	"github.com/eonopt/eonopt/instances"
+)
+
+// A Table has a price for each cell: a fibre at a moment and, in the malleable
+// problem, one slot of it. A table that has been handed out is never changed.
+type Table struct {
+	Moments []int // ascending; the times at which capacity can run out
+	Fibres  int
+	Slots   int       // cells to a fibre and moment
+	Cells   []float64 // by fibre, moment and slot
+}
+
+// ErrTooLarge reports an instance whose run is too long to price or to search.
+var ErrTooLarge = errors.New("the instance has too many time slots to be optimised as a whole")
+
+// maxCells and maxBits limit the size of a table and of a calendar of its moments.
+const maxCells, maxBits = 4_000_000, 1 << 30
+
+// NewTable returns zero prices for an instance, or ErrTooLarge.
+func NewTable(in *instances.Instance) (*Table, error) {
+	t := &Table{Moments: []int{0}, Fibres: in.Network.NumFibres(), Slots: 1}
+	switch in.Problem {
+	case instances.Scheduled:
+		t.Moments = in.Moments()
+	case instances.Malleable:
+		t.Moments, t.Slots = openTimes(in), in.Band()
+	case instances.Deadline:
+		t.Moments = openTimes(in)
+	default:
+	}
+	if n := t.Fibres * len(t.Moments); n*t.Slots > maxCells || len(t.Moments) > 1 && n*in.Band() > maxBits || len(t.Moments) > maxMoments {
+		return nil, ErrTooLarge
+	}
+	t.Cells = make([]float64, t.Fibres*len(t.Moments)*t.Slots)
+	return t, nil
+}
+
+const maxMoments = 10_000
+
+// openTimes returns the time slots that lie in some window, up to just past the limit.
+func openTimes(in *instances.Instance) (times []int) {
+	now := 0
+	for _, d := range in.ByArrival() {
+		for now = max(now, in.Demands[d].Start); now < in.Demands[d].End && len(times) <= maxMoments; now++ {
+			times = append(times, now)
+		}
+	}
+	return times
+}
+
+// Span returns the positions [from, to) of the moments in a demand's window.
+func (t *Table) Span(d *instances.Demand) (from, to int) {
+	from, _ = slices.BinarySearch(t.Moments, d.Start)
+	to, _ = slices.BinarySearch(t.Moments, max(d.End, 1))
+	return from, to
+}
+
+// At returns the position in Cells of a fibre's first cell at a moment.
+func (t *Table) At(fibre, moment int) int { return (fibre*len(t.Moments) + moment) * t.Slots }
+
+// Charges sets, for each fibre, what a channel pays during the moments
+// [from, to), and returns them. Slots must be 1.
+func (t *Table) Charges(into []float64, width, from, to int) []float64 {
+	for fibre := range into {
+		into[fibre] = t.Charge(fibre, from, to) * float64(width)
+	}
+	return into
+}
+
+// Charge returns what one slot of a fibre pays during the moments [from, to).
+func (t *Table) Charge(fibre, from, to int) (sum float64) {
+	for _, price := range t.Cells[t.At(fibre, from):t.At(fibre, to)] {
+		sum += price
+	}
+	return sum
+}
+
+// With returns a table of the same shape with other prices.
+func (t *Table) With(cells []float64) *Table { return &Table{t.Moments, t.Fibres, t.Slots, cells} }
+
+// Cut returns the table with a price of 1 on the cells that cost at least the
+// given share of the dearest, and none on the others.
+func (t *Table) Cut(share float64) *Table {
+	cells, least := make([]float64, len(t.Cells)), share*slices.Max(t.Cells)
+	for i, price := range t.Cells {
+		if price >= least {
+			cells[i] = 1
+		}
+	}
+	return t.With(cells)
+}
+
+// Certificate returns the prices, to seven digits, for the judge.
+func (t *Table) Certificate(net *instances.Network) *instances.Certificate {
+	c := &instances.Certificate{}
+	for i, price := range t.Cells {
+		if price > 0 {
+			price, _ = strconv.ParseFloat(strconv.FormatFloat(price, 'g', 7, 64), 64)
+			c.Prices = append(c.Prices, instances.Price{
+				Arc: net.FibreArc(i / t.Slots / len(t.Moments)), Time: t.Moments[i/t.Slots%len(t.Moments)], Slot: i % t.Slots, Price: price,
+			})
+		}
+	}
+	return c
+}

@@ -1,0 +1,83 @@
+package search
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/eonopt/eonopt/solver/internal/prices"
+)
+
+// A narrowing minimises the spectrum: it packs the channels into a band that is
+// narrower than the best plan's, again and again.
+type narrowing struct {
+	*Shared
+	*ejection
+	guide  *prices.Table
+	steps  int // in this attempt
+	budget int // of this attempt
+	tries  int
+}
+
+func newNarrowing(shared *Shared, chance *rand.Rand) *narrowing {
+	return &narrowing{Shared: shared, ejection: newEjection(shared.Catalogue, chance)}
+}
+
+func (n *narrowing) Run(ctx context.Context, iterations int) {
+	for ; iterations > 0 && ctx.Err() == nil; iterations-- {
+		if n.steps >= n.budget || n.steps%64 == 0 && n.overtaken() {
+			n.begin()
+		}
+		if n.steps++; len(n.waiting) > 0 {
+			n.step()
+		}
+		if len(n.waiting) == 0 {
+			n.shake()
+			n.Record.Offer(n.plan(), "the search")
+			n.budget, n.tries = 0, 0
+		} else if n.steps%(2*len(n.items)) == 0 {
+			n.shake()
+		}
+	}
+}
+
+func (n *narrowing) overtaken() bool {
+	_, best, found := n.Record.Best()
+	return found && int(best)/n.unit <= n.band || n.guide != n.Prices.Load()
+}
+
+// begin starts an attempt from the best plan.
+func (n *narrowing) begin() {
+	plan, best, found := n.Record.Best()
+	band := n.In.Band() / n.unit
+	if found {
+		band = int(best)/n.unit - 1
+	}
+	n.tries++
+	n.load(plan, band)
+	n.steps, n.budget = 0, 50*len(n.items)*luby(n.tries)
+	n.guide = n.Prices.Load()
+	n.setTolls(n.guide)
+}
+
+// luby returns the i-th of 1, 1, 2, 1, 1, 2, 4, ...: mostly short attempts, with
+// as much time in all for those of each greater length.
+func luby(i int) int {
+	power := 1
+	for 2*power-1 < i {
+		power *= 2
+	}
+	if 2*power-1 == i {
+		return power
+	}
+	return luby(i - power + 1)
+}
+
+// setTolls makes routes avoid the fibres that the prices show to be scarce, and
+// otherwise keep short.
+func (e *ejection) setTolls(t *prices.Table) {
+	dearest := max(slices.Max(t.Cells), 1e-300)
+	for f, price := range t.Cells {
+		e.tolls[f] = price/dearest + 0.1
+	}
+}

@@ -1,0 +1,37 @@
+// Package search improves plans by local search. It proves nothing.
+package search
+
+import (
+	"context"
+	"math/rand/v2"
+	"sync/atomic"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/solver/internal/prices"
+	"github.com/eonopt/eonopt/solver/internal/record"
+	"github.com/eonopt/eonopt/solver/internal/routes"
+)
+
+// Shared is what the searches of one run have in common.
+type Shared struct {
+	*routes.Catalogue
+	Record *record.Record
+	Prices atomic.Pointer[prices.Table] // the best so far; they guide the searches
+}
+
+// A Search looks for better plans, and offers them to the record.
+type Search interface {
+	// Run goes on for the given number of iterations, or until the context ends.
+	// Unless that has a deadline, the same seed gives the same search.
+	Run(ctx context.Context, iterations int)
+}
+
+// New returns the search that suits the instance. Searches that run side by
+// side take different lanes, counted from 0.
+func New(shared *Shared, seed uint64, lane int) Search {
+	chance := rand.New(rand.NewPCG(seed, uint64(lane)))
+	if shared.In.Objective == instances.MinSpectrum {
+		return newNarrowing(shared, chance)
+	}
+	return newAnnealing(shared, chance, lane)
+}
