@@ -53,12 +53,12 @@ type task []instances.Allocation
 // schedule sets the first slot of each task, and returns those that do not fit.
 func schedule(ctx context.Context, in *instances.Instance, list []task) ([]task, error) {
 	grid := spectrum.Occupied(in)
-	ends := spectrum.NewSet(in.Band() + 1) // the slots at which a fibre may fall free
+	ends := spectrum.NewSet(grid.Band() + 1) // the slots at which a fibre may fall free
 	ends.Add(0, 1)
 	for _, b := range in.Occupied {
 		ends.Add(b.First+b.Width, 1)
 	}
-	for slot := 0; slot < in.Band() && len(list) > 0; slot++ {
+	for slot := 0; slot < grid.Band() && len(list) > 0; slot++ {
 		if !ends.Has(slot) {
 			continue
 		}

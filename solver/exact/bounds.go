@@ -31,9 +31,14 @@ func (r *run) growClique(ctx context.Context) {
 	if r.graph == nil {
 		return
 	}
-	r.graph.Explore(ctx, 100_000, rand.New(rand.NewPCG(r.opts.Seed, 0)))
-	r.graph.Branch(ctx, 50_000)
-	r.best.Certify(context.WithoutCancel(ctx), r.graph.Certificate())
+	chance := rand.New(rand.NewPCG(r.opts.Seed, 0))
+	for _, effort := range []int{2000, 100_000} {
+		r.graph.Explore(ctx, effort, chance)
+		heaviest := r.graph.Branch(ctx, 10_000)
+		if r.best.Certify(ctx, r.graph.Certificate()); heaviest {
+			return
+		}
+	}
 }
 
 // pricesMatter reports whether link prices could say more than a clique.

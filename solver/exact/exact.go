@@ -40,15 +40,13 @@ func (r *run) prove(ctx, searching context.Context) {
 		share float64
 		run   func(context.Context)
 	}{
-		{0.1, r.growClique}, {0.3, r.improvePrices}, {0.3, r.refinePrices}, {0.15, r.relax},
+		{1, r.otherHeuristics}, {0.1, r.growClique}, {0.3, r.improvePrices}, {0.3, r.refinePrices}, {0.15, r.relax},
 		{0.35, r.pack}, {0.8, r.boundByPacking},
 	} {
 		began := time.Now()
 		within(searching, step.share, step.run)
 		if r.opts.Cores() == 1 { // the search gets as long as the step took
-			turn, cancel := context.WithTimeout(searching, time.Since(began)+2*time.Millisecond)
-			r.search(turn)
-			cancel()
+			r.searchFor(searching, time.Since(began)+time.Millisecond, 0.5)
 		}
 	}
 	r.closeGap(ctx, searching)
@@ -77,7 +75,7 @@ func Search(ctx context.Context, in *instances.Instance, opts solver.Options, it
 	}
 	searching, cancel := r.horizon(ctx)
 	defer cancel()
-	if iterations > 0 {
+	if r.otherHeuristics(ctx); iterations > 0 {
 		searching = untimed{ctx}
 		r.ascend(ctx, 4*firstSteps)
 	} else {

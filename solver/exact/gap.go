@@ -20,21 +20,21 @@ const (
 // closeGap hands what is left to HiGHS, starting from the best plan. The larger
 // the model, the longer the search goes on first.
 func (r *run) closeGap(ctx, searching context.Context) {
+	r.searchFor(searching, squared(len(r.in.Demands), 20*time.Microsecond), 0.3)
 	m, err := r.build(ctx)
 	if errors.Is(err, milp.ErrTooLarge) {
 		r.best.Explain("the MILP was not tried, because in " + err.Error())
 		return
 	}
 	if err == nil {
-		size := float64(m.Size().Integers)
-		within(searching, 0.8, func(ctx context.Context) {
-			ctx, cancel := context.WithTimeout(ctx, time.Duration(min(size*size, 1e12)*10))
-			defer cancel()
-			r.search(ctx)
-		})
+		r.searchFor(searching, squared(m.Size().Integers, 10*time.Nanosecond), 0.7)
 		err = r.best.SolveModel(ctx, m, 1, r.opts.Seed)
 	}
 	r.best.Fail(err)
+}
+
+func squared(size int, unit time.Duration) time.Duration {
+	return time.Duration(min(float64(size)*float64(size)*float64(unit), float64(time.Hour)))
 }
 
 func (r *run) build(ctx context.Context) (*model.Model, error) {

@@ -54,7 +54,7 @@ func (r *run) prepare(ctx context.Context) bool {
 	_, err := prices.NewTable(r.in)
 	if errors.Is(err, prices.ErrTooLarge) {
 		r.best.Explain("there is no optimum, because " + err.Error())
-		r.runHeuristics(ctx, heuristics.For(r.in.Problem)[1:])
+		r.otherHeuristics(ctx)
 		return false
 	}
 	catalogue, err := routes.NewCatalogue(ctx, r.in)
@@ -68,7 +68,6 @@ func (r *run) prepare(ctx context.Context) bool {
 	r.shared = &search.Shared{Catalogue: catalogue, Record: r.best}
 	r.shared.Prices.Store(r.ascent.Table())
 	r.findClique(ctx)
-	r.runHeuristics(ctx, heuristics.For(r.in.Problem)[1:])
 	r.ascend(ctx, firstSteps)
 	return ctx.Err() == nil
 }
@@ -96,7 +95,11 @@ func (r *run) start(ctx context.Context) {
 	r.best.Certify(patient, &instances.Certificate{})
 }
 
-// runHeuristics makes sure that the run is never worse than a published heuristic.
+// otherHeuristics makes sure that the run is no worse than any published heuristic.
+func (r *run) otherHeuristics(ctx context.Context) {
+	r.runHeuristics(ctx, heuristics.For(r.in.Problem)[1:])
+}
+
 func (r *run) runHeuristics(ctx context.Context, list []heuristics.Heuristic) {
 	for _, h := range list {
 		s, err := h.Run(ctx, r.in, r.opts.Seed)
@@ -113,6 +116,15 @@ func (r *run) pack(ctx context.Context) {
 	if len(plan) > 0 {
 		r.best.Offer(plan, "packing")
 	}
+}
+
+// searchFor searches for the given time, or a share of what is left if that is less.
+func (r *run) searchFor(ctx context.Context, most time.Duration, share float64) {
+	within(ctx, share, func(ctx context.Context) {
+		ctx, cancel := context.WithTimeout(ctx, most)
+		defer cancel()
+		r.search(ctx)
+	})
 }
 
 func (r *run) search(ctx context.Context) {

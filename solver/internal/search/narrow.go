@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/solver/internal/prices"
 )
 
@@ -52,6 +53,10 @@ func (n *narrowing) begin() {
 	band := n.In.Band() / n.unit
 	if found {
 		band = int(best)/n.unit - 1
+	}
+	// The bound is often the optimum, so the first attempt aims straight at it.
+	if bound, known := n.Record.Bound(); known && n.band == 0 && n.In.Routing == instances.Fixed {
+		band = int(bound) / n.unit
 	}
 	n.tries++
 	n.load(plan, band)
