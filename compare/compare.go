@@ -11,6 +11,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/text"
+	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/bounds"
 )
 
@@ -32,7 +33,8 @@ type Result struct {
 	// Solution is never nil. If the method failed, it has the status Unknown
 	// and the error as its note.
 	*instances.Solution
-	Err error // a failure, or an *InvalidError
+	Err     error             // a failure, or an *InvalidError
+	History []solver.Progress // of a method that reports as it goes
 
 	// Gap is |objective - bound| / |bound| for the comparison's bound: the true
 	// gap if that is the optimum, and otherwise an upper limit on it. GapToBest
@@ -61,7 +63,7 @@ func Compare(ctx context.Context, in *instances.Instance, methods []Method, opts
 	if len(methods) == 0 {
 		methods = DefaultMethods(in.Problem)
 	}
-	c := &Comparison{Instance: in, Status: instances.Unknown}
+	c := &Comparison{Instance: in}
 	for _, m := range methods {
 		if ctx.Err() != nil {
 			break
@@ -70,26 +72,41 @@ func Compare(ctx context.Context, in *instances.Instance, methods []Method, opts
 			c.Skipped = append(c.Skipped, Skip{m.Name(), err.Error()})
 			continue
 		}
-		began := time.Now()
-		s, err := Run(ctx, in, m, opts)
+		var history []solver.Progress
+		began, recording := time.Now(), opts
+		recording.Progress = func(p solver.Progress) {
+			if history = append(history, p); opts.Progress != nil {
+				opts.Progress(p)
+			}
+		}
+		s, err := Run(ctx, in, m, recording)
 		if errors.Is(err, bounds.ErrContradiction) {
 			return nil, fmt.Errorf("%s on %s: %w", m.Name(), in.Name, err)
 		}
 		if err != nil {
 			s = &instances.Solution{Method: m.Name(), Status: instances.Unknown, Note: err.Error(), Seconds: time.Since(began).Seconds()}
 		}
-		c.Results = append(c.Results, Result{Solution: s, Err: err})
+		c.Results = append(c.Results, Result{Solution: s, Err: err, History: history})
 	}
-	if err := c.conclude(); err != nil {
-		return nil, fmt.Errorf("%s: %w: %w", in.Name, bounds.ErrContradiction, err)
+	if err := c.Conclude(); err != nil {
+		return nil, err
 	}
 	return c, nil
 }
 
-// conclude pools the plans and the proofs, and computes the gaps.
+// Conclude pools the results' plans and proofs, and computes the gaps. Compare
+// calls it; it is for results that were gathered some other way.
+func (c *Comparison) Conclude() error {
+	if err := c.conclude(); err != nil {
+		return fmt.Errorf("%s: %w: %w", c.Instance.Name, bounds.ErrContradiction, err)
+	}
+	return nil
+}
+
 func (c *Comparison) conclude() error {
 	objective, scale := c.Instance.Objective, c.Instance.Scale()
 	var finder, prover, refuter string
+	c.Status, c.Best, c.Bound = instances.Unknown, nil, nil
 	for _, r := range c.Results {
 		if r.Objective != nil && (c.Best == nil || objective.Better(*r.Objective, *c.Best)) {
 			c.Best, c.Status, finder = r.Objective, instances.Feasible, r.Method

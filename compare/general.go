@@ -13,6 +13,7 @@ import (
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/exact"
+	"github.com/eonopt/eonopt/solver/external"
 	"github.com/eonopt/eonopt/solver/highs"
 )
 
@@ -21,6 +22,7 @@ type general struct {
 	name, summary string
 	param         heuristics.Param
 	solve         func(context.Context, *instances.Instance, solver.Options) (*instances.Solution, error) // nil for the search
+	unaided       bool                                                                                    // it needs no solver but the one chosen
 
 	formulation string // overrides the options
 	iterations  int
@@ -33,7 +35,7 @@ var (
 
 var generalMethods = []general{
 	{name: "exact", summary: "proves the optimum by any sound means", param: formulationParam, solve: exact.Solve},
-	{name: "milp", summary: "one formulation, handed to the solver with no other help", param: formulationParam, solve: solver.MILP},
+	{name: "milp", summary: "one formulation, handed to the solver with no other help", param: formulationParam, solve: solver.MILP, unaided: true},
 	{name: "search", summary: "the best plan that local search finds in the time given", param: iterationsParam},
 }
 
@@ -49,15 +51,6 @@ func (m general) Solve(ctx context.Context, in *instances.Instance, opts solver.
 
 func (m general) refuse(in *instances.Instance, opts solver.Options) error {
 	_, err := model.Find(in.Problem, cmp.Or(m.formulation, opts.Formulation))
-	return err
-}
-
-// prepare does what should not count towards the method's time.
-func (m general) prepare(ctx context.Context) error {
-	if m.solve == nil {
-		return nil
-	}
-	_, err := highs.Find(ctx)
 	return err
 }
 
@@ -79,4 +72,20 @@ func (m general) with(settings string) (Method, error) {
 		m.name += ":" + settings
 	}
 	return m, nil
+}
+
+// Prepare finds the solvers that a method needs, installing HiGHS if need be.
+// Run calls it before it starts the clock.
+func Prepare(ctx context.Context, m Method, opts Options) error {
+	g, ours := m.(general)
+	if !ours || g.solve == nil {
+		return nil
+	}
+	if opts.External() {
+		if _, err := external.Find(ctx, opts.Solver); err != nil || g.unaided {
+			return err
+		}
+	}
+	_, err := highs.Find(ctx)
+	return err
 }

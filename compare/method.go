@@ -2,6 +2,7 @@ package compare
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -45,9 +46,15 @@ func (m heuristic) refuse(in *instances.Instance, _ solver.Options) error {
 	return nil
 }
 
-// ParseMethod returns the method that text such as "wdfmra:alpha=0:beta=0.6" or
-// "milp:formulation=paper" names.
+// ParseMethod returns the method that text such as "wdfmra:alpha=0:beta=0.6",
+// "milp:formulation=paper" or "exec:python3 mine.py" names.
 func ParseMethod(text string) (Method, error) {
+	if line, ok := strings.CutPrefix(text, commandPrefix); ok {
+		if strings.TrimSpace(line) == "" {
+			return nil, errors.New("exec: needs a command, as in \"exec:python3 mine.py\"")
+		}
+		return command(line), nil
+	}
 	name, settings, _ := strings.Cut(text, ":")
 	if i := slices.IndexFunc(generalMethods, func(m general) bool { return m.name == name }); i >= 0 {
 		return generalMethods[i].with(settings)
@@ -101,6 +108,7 @@ func Catalogue() []MethodInfo {
 	for _, m := range generalMethods {
 		list = append(list, MethodInfo{Name: m.name, Summary: m.summary, Params: []heuristics.Param{m.param}})
 	}
+	list = append(list, MethodInfo{Name: commandPrefix + "COMMAND", Summary: "your program: an instance on standard input, a solution on standard output"})
 	for _, h := range heuristics.All() {
 		list = append(list, MethodInfo{h.Name, h.Problem, h.Summary, h.Params})
 	}

@@ -24,6 +24,7 @@ type Options struct {
 // An InvalidError reports a plan that the judge refused.
 type InvalidError struct {
 	verify.Verdict
+	Plan []instances.Allocation
 }
 
 func (e *InvalidError) Error() string { return e.Err().Error() }
@@ -36,11 +37,8 @@ func Run(ctx context.Context, in *instances.Instance, m Method, opts Options) (*
 	if err := Applies(m, in, opts); err != nil {
 		return nil, err
 	}
-	ours, proves := m.(general)
-	if proves {
-		if err := ours.prepare(ctx); err != nil {
-			return nil, err
-		}
+	if err := Prepare(ctx, m, opts); err != nil {
+		return nil, err
 	}
 	if opts.Starting != nil {
 		opts.Starting(in, m)
@@ -49,7 +47,7 @@ func Run(ctx context.Context, in *instances.Instance, m Method, opts Options) (*
 	if err != nil {
 		return nil, err
 	}
-	if !proves {
+	if _, proves := m.(general); !proves {
 		distrust(s)
 	}
 	if !s.Status.HasPlan() {
@@ -57,7 +55,7 @@ func Run(ctx context.Context, in *instances.Instance, m Method, opts Options) (*
 	}
 	verdict := verify.Check(in, s)
 	if !verdict.Valid() {
-		return nil, &InvalidError{verdict}
+		return nil, &InvalidError{verdict, s.Allocations}
 	}
 	metrics := heuristics.Metrics(in, s.Allocations)
 	maps.Copy(metrics, s.Metrics)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/suggest"
+	"github.com/eonopt/eonopt/internal/trace"
 )
 
 // A Heuristic is a published algorithm with its parameters set.
@@ -87,6 +88,12 @@ func (h Heuristic) With(settings string) (Heuristic, error) {
 		h.values[name] = v
 	}
 	return h, nil
+}
+
+// WithTrace returns a context in which a heuristic tells each decision, a line
+// at a time.
+func WithTrace(ctx context.Context, tell func(line string)) context.Context {
+	return trace.With(ctx, tell)
 }
 
 // Run runs the heuristic on an instance of its problem. The plan is neither

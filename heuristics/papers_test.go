@@ -29,7 +29,7 @@ func run(tb testing.TB, name string, in *instances.Instance) *instances.Solution
 func draw(tb testing.TB, problem instances.Problem, network string, settings generate.Settings, traffic ...string) *instances.Instance {
 	model := testkit.Must(generate.For(problem))(tb)
 	for pair := range slices.Chunk(traffic, 2) {
-		if err := generate.Set(model, pair[0], pair[1]); err != nil {
+		if err := settings.Set(model, pair[0], pair[1]); err != nil {
 			tb.Fatal(err)
 		}
 	}

@@ -70,3 +70,18 @@ func (in *Instance) ByDemand(allocations []Allocation) [][]Allocation {
 func (in *Instance) Unserved(d int, lack string) *Solution {
 	return &Solution{Status: Unknown, Note: fmt.Sprintf("it found no %s for demand %q", lack, in.Demands[d].ID)}
 }
+
+// Describe puts an allocation into words: "slots [0, 4) on A>B>C".
+func (in *Instance) Describe(a Allocation) string {
+	words := fmt.Sprintf("slots [%d, %d) on %s", a.First, a.First+a.Width, in.Network.RouteName(a.Arcs))
+	if in.Problem.Timed() {
+		words += fmt.Sprintf(" during [%d, %d)", a.Start, a.End)
+	}
+	if len(in.Modes) > 0 {
+		words += fmt.Sprintf(" at %v Gb/s %s", in.Modes[a.Mode].Gbps, in.Modes[a.Mode].Modulation)
+	}
+	if a.Backup {
+		words += " as backup"
+	}
+	return words
+}

@@ -7,14 +7,13 @@ import (
 	"github.com/eonopt/eonopt/instances"
 )
 
-// legend explains the subscripts in a model's names, which are positions and
-// never users' text.
-func legend(in *instances.Instance) []string {
+// subscripts explains a model's names, which hold positions and never users' text.
+const subscripts = "Subscripts: d, q demand; j, k its flow or path; b occupied block; r route; m mode; v node; n target; " +
+	"l link; a arc; f fibre (all counted from 1); s first slot; h backup's first slot; w width; t time; u end time."
+
+// positions says which of the user's names each position stands for.
+func positions(in *instances.Instance) (lines []string) {
 	net := &in.Network
-	lines := []string{
-		"Subscripts: d, q demand; j, k its flow or path; b occupied block; r route; m mode; v node; n target; " +
-			"l link; a arc; f fibre (all counted from 1); s first slot; h backup's first slot; w width; t time; u end time.",
-	}
 	list := func(title, letter string, n int, name func(int) string) {
 		items := make([]string, n)
 		for i := range items {

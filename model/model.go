@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/suggest"
@@ -79,6 +80,8 @@ func Find(problem instances.Problem, name string) (Formulation, error) {
 type Model struct {
 	*milp.Model
 	Formulation string
+	Summary     string
+	key         []string
 	codec       codec
 }
 
@@ -101,9 +104,13 @@ func Build(ctx context.Context, in *instances.Instance, opts Options) (*Model, e
 	if err := m.Err(); err != nil {
 		return nil, fmt.Errorf("formulation %s: %w", f.Name, err)
 	}
-	m.Legend = append(m.Legend, legend(in)...)
-	return &Model{m, f.Name, codec}, nil
+	key := slices.Concat(m.Legend, []string{subscripts})
+	m.Legend = slices.Concat(key, positions(in))
+	return &Model{m, f.Name, f.Summary, key, codec}, nil
 }
+
+// Key returns sentences on how to read the model's names.
+func (m *Model) Key() []string { return m.key }
 
 // Decode returns the plan that a solver's values describe. It is not judged.
 func (m *Model) Decode(values []float64) []instances.Allocation { return m.codec.Decode(values) }

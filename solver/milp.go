@@ -17,10 +17,13 @@ func MILP(ctx context.Context, in *instances.Instance, opts Options) (*instances
 	defer best.Stop()
 	m, err := model.Build(ctx, in, model.Options{Formulation: opts.Formulation})
 	if err == nil {
-		err = best.SolveModel(ctx, m, opts.Threads, opts.Seed)
+		err = best.SolveModel(ctx, m, record.Engine{Solver: opts.Solver, Threads: opts.Cores(), Seed: opts.Seed})
 	}
 	best.Fail(err)
 	s, err := best.Solution()
+	if nodes, counted := best.Nodes(); err == nil && counted {
+		s.Metrics = map[string]float64{"nodes": float64(nodes)}
+	}
 	if err == nil && s.Status == instances.Infeasible {
 		if cause := bounds.Obstacle(context.WithoutCancel(ctx), in); cause != "" {
 			s.Note = cause

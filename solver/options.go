@@ -11,6 +11,7 @@ import (
 // context: a method that meets it returns the best plan and bound so far.
 type Options struct {
 	Formulation string // see model.Find
+	Solver      string // "highs", which is the default, or one of external.Names
 	Threads     int    // zero means every core
 	Seed        uint64
 
@@ -18,6 +19,9 @@ type Options struct {
 	// improves. Calls do not overlap, and must return quickly.
 	Progress func(Progress)
 }
+
+// External reports whether the MILP goes to a solver other than HiGHS.
+func (o Options) External() bool { return o.Solver != "" && o.Solver != "highs" }
 
 // Cores returns the number of threads to use.
 func (o Options) Cores() int {

@@ -6,7 +6,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -23,11 +22,12 @@ func compareCommand() *cli.Command {
 		Description: "Ctrl-C ends the comparison with the results so far.\n\n" + examples(
 			"eonopt compare examples",
 			"eonopt compare case.json --methods spt-ff,wdfmra:alpha=0:beta=1,exact --time-limit 5m",
-			"eonopt compare cases/ -o gaps.tex",
+			"eonopt compare cases/ -o report.html --charts figures",
 		),
 		Flags: slices.Concat([]cli.Flag{
 			&cli.StringFlag{Name: "methods", Usage: "`A,B` to run; see eonopt list methods", DefaultText: "every heuristic, and exact"},
 			formatFlag(reportFormats()...), outputFlag(),
+			&cli.StringFlag{Name: "charts", Usage: "also save the charts as SVG and PDF in `DIR`"},
 		}, runFlags()),
 		Action: runCompare,
 	}
@@ -43,8 +43,8 @@ func reportFormats() (formats []format) {
 func runCompare(c *cli.Context) error {
 	name, errFormat := chooseFormat(c, reportFormats()...)
 	opts, errOptions := runOptions(c)
-	methods, errMethods := parseMethods(c.String("methods"))
-	if err := errors.Join(wantArgs(c, 1, math.MaxInt), errFormat, errOptions, errMethods); err != nil {
+	methods, errMethods := compare.ParseMethods(c.String("methods"))
+	if err := errors.Join(wantArgs(c, 1, math.MaxInt), errFormat, errOptions, asUsage(errMethods)); err != nil {
 		return err
 	}
 	list, err := loadInstances(c)
@@ -70,23 +70,12 @@ func runCompare(c *cli.Context) error {
 	if c.Err() != nil {
 		fmt.Fprintln(c.App.ErrWriter, "eonopt: interrupted; these are the results so far")
 	}
-	format, err := report.FindFormat(name)
-	if err != nil {
-		return err
+	r := report.Report{Comparisons: comparisons, Command: commandLine(c), Options: opts}
+	err = output(c, func(w io.Writer) error { return report.Write(w, name, r) })
+	if dir := c.String("charts"); dir != "" {
+		err = errors.Join(err, report.SaveCharts(dir, r))
 	}
-	return errors.Join(output(c, func(w io.Writer) error { return format.Write(w, comparisons) }), failures(comparisons))
-}
-
-func parseMethods(list string) ([]compare.Method, error) {
-	var methods []compare.Method
-	for name := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' }) {
-		m, err := compare.ParseMethod(strings.TrimSpace(name))
-		if err != nil {
-			return nil, asUsage(err)
-		}
-		methods = append(methods, m)
-	}
-	return methods, nil
+	return errors.Join(err, failures(comparisons))
 }
 
 // loadInstances reads every instance first, so that a bad file costs no work.

@@ -12,6 +12,7 @@ import (
 
 	"github.com/eonopt/eonopt/internal/version"
 	"github.com/eonopt/eonopt/model/milp"
+	"github.com/eonopt/eonopt/solver/external"
 	"github.com/eonopt/eonopt/solver/highs"
 )
 
@@ -45,6 +46,11 @@ func runDoctor(c *cli.Context) error {
 			finding = "not there"
 		}
 		fmt.Fprintf(w, "looked at %s (%s): %s\n", place.Path, place.Origin, finding)
+	}
+	for _, name := range external.Names() {
+		if s, err := external.Find(c.Context, name); err == nil {
+			fmt.Fprintf(w, "--solver %s runs through %s\n", name, s.Path)
+		}
 	}
 	library, err := highs.Find(c.Context)
 	if err != nil {

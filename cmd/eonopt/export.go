@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -41,7 +42,7 @@ func runExport(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	m, err := buildModel(c, in)
+	m, err := buildModel(c.Context, c, in)
 	if err != nil {
 		return err
 	}
@@ -52,11 +53,11 @@ func runExport(c *cli.Context) error {
 }
 
 // buildModel builds the formulation that the flag names.
-func buildModel(c *cli.Context, in *instances.Instance) (*model.Model, error) {
+func buildModel(ctx context.Context, c *cli.Context, in *instances.Instance) (*model.Model, error) {
 	if _, err := model.Find(in.Problem, c.String("formulation")); err != nil {
 		return nil, asUsage(err)
 	}
-	m, err := model.Build(c.Context, in, model.Options{Formulation: c.String("formulation")})
+	m, err := model.Build(ctx, in, model.Options{Formulation: c.String("formulation")})
 	return m, adviseOnSize(err)
 }
 

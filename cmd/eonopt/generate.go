@@ -33,16 +33,12 @@ func generateProblemCommand(problem instances.Problem) *cli.Command {
 	const papers = "the paper's"
 	flags := []cli.Flag{
 		&cli.StringFlag{Name: "network", Usage: "a built-in `NAME` (eonopt list networks) or a file in any format that import reads", DefaultText: papers},
-		&cli.IntFlag{Name: "demands", Usage: "draw `N` demands", DefaultText: papers},
 		&cli.Uint64Flag{Name: "seed", Value: 1, Usage: "the same `SEED` gives the same instance"},
-		&cli.IntFlag{Name: "slots", Usage: "`N` slots on each fibre", DefaultText: papers},
-		&cli.IntFlag{Name: "guard", Usage: "`N` slots added to every channel", DefaultText: papers},
-		&cli.StringFlag{Name: "spectrum", Usage: "`KIND`: per-direction or shared", DefaultText: papers},
-		&cli.StringFlag{Name: "routing", Usage: "`SCOPE`: fixed, candidates or free", DefaultText: papers},
-		&cli.IntFlag{Name: "k", Value: 3, Usage: "`K` candidate paths"},
-		&cli.StringFlag{Name: "objective", Usage: fmt.Sprintf("`NAME`, one of %v", problem.Objectives()), DefaultText: papers},
 		&cli.StringFlag{Name: "name", Usage: "the instance's `NAME`"},
 		outputFlag(),
+	}
+	for _, p := range new(generate.Settings).Parameters() {
+		flags = append(flags, &cli.StringFlag{Name: p.Name, Usage: p.Summary, DefaultText: papers})
 	}
 	traffic, err := generate.For(problem)
 	if err == nil {
@@ -69,11 +65,11 @@ func runGenerate(c *cli.Context, traffic generate.Traffic) error {
 	if err != nil {
 		return err
 	}
-	for _, p := range traffic.Parameters() {
+	for _, p := range append(settings.Parameters(), traffic.Parameters()...) {
 		if !c.IsSet(p.Name) {
 			continue
 		}
-		if err := generate.Set(traffic, p.Name, c.String(p.Name)); err != nil {
+		if err := settings.Set(traffic, p.Name, c.String(p.Name)); err != nil {
 			return usagef("--%w", err)
 		}
 	}
@@ -88,19 +84,7 @@ func runGenerate(c *cli.Context, traffic generate.Traffic) error {
 }
 
 func generateSettings(c *cli.Context) (generate.Settings, error) {
-	s := generate.Settings{
-		Demands: c.Int("demands"), Seed: c.Uint64("seed"), Name: c.String("name"), Slots: c.Int("slots"), K: c.Int("k"),
-		Objective: instances.Objective(c.String("objective")), Routing: instances.Routing(c.String("routing")),
-		Spectrum: instances.Spectrum(c.String("spectrum")),
-	}
-	for _, name := range []string{"demands", "slots", "k"} {
-		if c.IsSet(name) && c.Int(name) < 1 {
-			return s, usagef("--%s %d: expected a number from 1 up", name, c.Int(name))
-		}
-	}
-	if c.IsSet("guard") {
-		s.Guard = new(c.Int("guard"))
-	}
+	s := generate.Settings{Seed: c.Uint64("seed"), Name: c.String("name")}
 	if err := cmp.Or(wantArgs(c, 0, 0), checkOutput(c, c.String("network"))); err != nil || !c.IsSet("network") {
 		return s, err
 	}

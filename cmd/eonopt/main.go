@@ -34,6 +34,7 @@ func main() {
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	app := newApp(stdout, stderr)
+	app.Metadata = map[string]any{typedKey: args[1:]}
 	args, err := flagsFirst(app, args)
 	if err == nil {
 		err = app.RunContext(ctx, args)
@@ -49,6 +50,14 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitUsage
 	}
 	return exitFailure
+}
+
+// typedKey is where the app keeps its arguments as they were typed.
+const typedKey = "typed"
+
+func commandLine(c *cli.Context) string {
+	typed, _ := c.App.Metadata[typedKey].([]string)
+	return "eonopt " + text.ShellLine(typed...)
 }
 
 // A usageError is the user's to correct: bad usage or bad input.
@@ -77,7 +86,8 @@ func newApp(stdout, stderr io.Writer) *cli.App {
 			"eonopt help compare",
 		),
 		Commands: []*cli.Command{
-			compareCommand(), solveCommand(), verifyCommand(), exportCommand(), generateCommand(), importCommand(), listCommand(), doctorCommand(),
+			compareCommand(), solveCommand(), verifyCommand(), exportCommand(), convertCommand(), explainCommand(),
+			generateCommand(), importCommand(), counterexampleCommand(), studyCommand(), listCommand(), doctorCommand(),
 		},
 		Action:         needsCommand("command"),
 		Writer:         stdout,

@@ -1,14 +1,18 @@
 package main
 
 import (
-	"strconv"
+	"context"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/internal/suggest"
+	"github.com/eonopt/eonopt/internal/text"
 	"github.com/eonopt/eonopt/solver"
+	"github.com/eonopt/eonopt/solver/external"
 )
 
 func formulationFlag() cli.Flag {
@@ -22,27 +26,40 @@ func runFlags() []cli.Flag {
 		&cli.IntFlag{Name: "threads", Usage: "use `N` threads", DefaultText: "every core"},
 		&cli.Uint64Flag{Name: "seed", Value: 1, Usage: "`SEED` for ties and searches"},
 		formulationFlag(),
-		&cli.StringFlag{Name: "solver", Value: "highs", Usage: "the MILP `SOLVER`"},
+		&cli.StringFlag{Name: "solver", Value: "highs", Usage: "the MILP `SOLVER`: " + strings.Join(solvers(), ", ")},
 	}
 }
+
+func solvers() []string { return append([]string{"highs"}, external.Names()...) }
 
 const maxThreads = 1024
 
 func runOptions(c *cli.Context) (compare.Options, error) {
 	opts := compare.Options{Options: solver.Options{Formulation: c.String("formulation"), Threads: c.Int("threads"), Seed: c.Uint64("seed")}}
-	limit := c.String("time-limit")
-	if _, err := strconv.ParseFloat(limit, 64); err == nil {
-		limit += "s"
-	}
 	var err error
-	if opts.TimeLimit, err = time.ParseDuration(limit); err != nil || opts.TimeLimit < 0 {
-		return opts, usagef("--time-limit %s: expected a time such as 30s or 5m, or 0 for no limit", c.String("time-limit"))
+	if opts.TimeLimit, err = timeLimit(c); err != nil {
+		return opts, err
 	}
 	if opts.Threads < 0 || opts.Threads > maxThreads {
 		return opts, usagef("--threads %d: expected a number from 1 to %d", opts.Threads, maxThreads)
 	}
-	if name := c.String("solver"); name != "highs" {
-		return opts, asUsage(suggest.Unknown("solver", name, []string{"highs"}))
+	if opts.Solver = c.String("solver"); !slices.Contains(solvers(), opts.Solver) {
+		return opts, asUsage(suggest.Unknown("solver", opts.Solver, solvers()))
 	}
 	return opts, nil
+}
+
+func timeLimit(c *cli.Context) (time.Duration, error) {
+	limit, err := text.ParseDuration(c.String("time-limit"))
+	if err != nil {
+		return 0, usagef("--time-limit %s: %w", c.String("time-limit"), err)
+	}
+	return limit, nil
+}
+
+func withLimit(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+	if limit == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, limit)
 }

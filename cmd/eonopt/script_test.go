@@ -26,11 +26,17 @@ func TestScripts(t *testing.T) {
 			if filepath.IsAbs(library.Path) {
 				env.Setenv(highs.PathVariable, library.Path)
 			}
+			env.Values["test"] = env.T()
 			env.Setenv("EXAMPLES", filepath.Join(testkit.Root(), "examples"))
 			env.Setenv("CASES", filepath.Join(testkit.Root(), "internal", "testkit", "testdata", "cases"))
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"fails": fails},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"fails": fails,
+			"needs": func(ts *testscript.TestScript, _ bool, args []string) {
+				testkit.Tool(ts.Value("test").(testing.TB), args[0])
+			},
+		},
 	})
 }
 

@@ -1,16 +1,20 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/compare/report"
+	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 func solveCommand() *cli.Command {
@@ -22,10 +26,15 @@ func solveCommand() *cli.Command {
 			"eonopt solve case.json",
 			"eonopt solve case.json --method lwc -o solution.json",
 			"eonopt solve case.json --method milp --formulation paper --time-limit 10m",
+			"eonopt solve case.json --method milp --without no_overlap",
+			"eonopt solve case.json --method ac --trace",
 		),
 		Flags: slices.Concat([]cli.Flag{
 			&cli.StringFlag{Name: "method", Value: "exact", Usage: "the method `M`; see eonopt list methods"},
 			formatFlag(textOrJSON...), outputFlag(),
+			&cli.BoolFlag{Name: "trace", Usage: "tell a heuristic's decisions, demand by demand"},
+			&cli.StringSliceFlag{Name: "without", Usage: "milp: drop a `FAMILY` of constraints, and show what goes wrong"},
+			&cli.BoolFlag{Name: "relax", Usage: "milp: solve the LP relaxation"},
 		}, runFlags()),
 		Action: runSolve,
 	}
@@ -45,8 +54,15 @@ func runSolve(c *cli.Context) error {
 	if err := checkMethods([]compare.Method{method}, []*instances.Instance{in}, opts); err != nil {
 		return err
 	}
+	if c.Bool("relax") || c.IsSet("without") {
+		return solveWeakened(c, in, format, opts)
+	}
+	ctx, err := traced(c, method, format)
+	if err != nil {
+		return err
+	}
 	stop := showProgress(c.App.ErrWriter, &opts)
-	s, err := compare.Run(c.Context, in, method, opts)
+	s, err := compare.Run(ctx, in, method, opts)
 	if stop(); err != nil {
 		return fmt.Errorf("%s on %s: %w", method.Name(), in.Name, adviseOnSize(err))
 	}
@@ -56,4 +72,18 @@ func runSolve(c *cli.Context) error {
 		}
 		return report.WriteSolution(w, in, s)
 	})
+}
+
+// traced returns a context in which a heuristic prints its decisions, if that
+// was asked for: to standard error if they would spoil JSON.
+func traced(c *cli.Context, method compare.Method, format string) (context.Context, error) {
+	if !c.Bool("trace") {
+		return c.Context, nil
+	}
+	name, _, _ := strings.Cut(method.Name(), ":")
+	if !slices.ContainsFunc(heuristics.All(), func(h heuristics.Heuristic) bool { return h.Name == name }) {
+		return nil, usagef("--trace needs one of the published heuristics as --method; see eonopt list methods")
+	}
+	w := map[string]io.Writer{"text": c.App.Writer, "json": c.App.ErrWriter}[format]
+	return heuristics.WithTrace(c.Context, func(line string) { fmt.Fprintln(w, text.Printable(line)) }), nil
 }

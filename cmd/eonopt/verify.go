@@ -41,9 +41,7 @@ func runVerify(c *cli.Context) error {
 	s, err := in.LoadSolution(path)
 	switch mismatch, foreign := errors.AsType[*instances.MismatchError](err); {
 	case foreign:
-		for _, fault := range mismatch.Faults {
-			f.Violations = append(f.Violations, verify.Violation{Rule: verify.Known, Message: fault})
-		}
+		f.Verdict = verify.Refuse(mismatch)
 	case err != nil:
 		return asUsage(err)
 	case !s.Status.HasPlan() && len(s.Allocations) == 0:

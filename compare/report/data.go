@@ -49,7 +49,8 @@ func Rows(comparisons ...*compare.Comparison) []Row {
 	return rows
 }
 
-func writeJSON(w io.Writer, comparisons []*compare.Comparison) error {
+func writeJSON(w io.Writer, r Report) error {
+	comparisons := r.Comparisons
 	type skip struct {
 		Instance string `json:"instance"`
 		Method   string `json:"method"`
@@ -74,26 +75,29 @@ func writeJSON(w io.Writer, comparisons []*compare.Comparison) error {
 	return encoder.Encode(file)
 }
 
-// csvHeader names the columns that come before the metrics.
-var csvHeader = []string{
-	"instance", "method", "status", "objective", "bound", "gap", "seconds", "valid",
-	"gap_is_limit", "gap_to_best", "own_bound", "problem", "routing", "note",
+// CSVHeader names the columns of Row.CSV.
+func CSVHeader(metrics []string) []string {
+	return append([]string{
+		"instance", "method", "status", "objective", "bound", "gap", "seconds", "valid",
+		"gap_is_limit", "gap_to_best", "own_bound", "problem", "routing", "note",
+	}, metrics...)
 }
 
-func writeCSV(w io.Writer, comparisons []*compare.Comparison) error {
-	rows, seen := Rows(comparisons...), map[string]float64{}
+func writeCSV(w io.Writer, report Report) error {
+	rows, seen := Rows(report.Comparisons...), map[string]float64{}
 	for _, r := range rows {
 		maps.Copy(seen, r.Metrics)
 	}
 	metrics := slices.Sorted(maps.Keys(seen))
-	records := [][]string{slices.Concat(csvHeader, metrics)}
+	records := [][]string{CSVHeader(metrics)}
 	for _, r := range rows {
-		records = append(records, r.record(metrics))
+		records = append(records, r.CSV(metrics))
 	}
 	return csv.NewWriter(w).WriteAll(records)
 }
 
-func (r Row) record(metrics []string) []string {
+// CSV returns the row's fields, and then the given metrics.
+func (r Row) CSV(metrics []string) []string {
 	valid := ""
 	if r.Valid != nil {
 		valid = strconv.FormatBool(*r.Valid)

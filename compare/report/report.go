@@ -3,17 +3,23 @@ package report
 
 import (
 	"io"
-	"slices"
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/internal/suggest"
 )
 
-// A Format is a way to write comparisons.
+// A Report is some comparisons, and how they came about.
+type Report struct {
+	Comparisons []*compare.Comparison
+	Command     string          // for the HTML page
+	Options     compare.Options // likewise
+}
+
+// A Format is a way to write a report.
 type Format struct {
 	Name      string
 	Extension string // of a file in this format
-	Write     func(io.Writer, []*compare.Comparison) error
+	write     func(io.Writer, Report) error
 }
 
 // Formats lists the formats, the default first.
@@ -24,18 +30,17 @@ func Formats() []Format {
 		{"csv", ".csv", writeCSV},
 		{"markdown", ".md", markdown.write},
 		{"latex", ".tex", latex.write},
+		{"html", ".html", writeHTML},
 	}
 }
 
-// FindFormat returns the format of that name.
-func FindFormat(name string) (Format, error) {
-	formats := Formats()
-	if i := slices.IndexFunc(formats, func(f Format) bool { return f.Name == name }); i >= 0 {
-		return formats[i], nil
-	}
+// Write writes a report in the format of that name.
+func Write(w io.Writer, format string, r Report) error {
 	var names []string
-	for _, f := range formats {
-		names = append(names, f.Name)
+	for _, f := range Formats() {
+		if names = append(names, f.Name); f.Name == format {
+			return f.write(w, r)
+		}
 	}
-	return Format{}, suggest.Unknown("format", name, names)
+	return suggest.Unknown("format", format, names)
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/eonopt/eonopt/internal/text"
 )
 
-// maxListed is the most allocations, or blocked demands, that text lists.
-const maxListed = 500
+// The most allocations that text lists, and blocked demands that it explains.
+const maxListed, maxExplained = 500, 20
 
 // WriteSolution writes a judged solution for a terminal: what it proves, its
 // metrics, and each demand's routes and channels.
@@ -30,28 +30,37 @@ func WriteSolution(w io.Writer, in *instances.Instance, s *instances.Solution) e
 	if len(s.Metrics) > 0 {
 		var metrics []string
 		for _, name := range slices.Sorted(maps.Keys(s.Metrics)) {
-			metrics = append(metrics, name+" "+measure(s.Metrics[name]))
+			metrics = append(metrics, name+" "+text.Measure(s.Metrics[name]))
 		}
 		page += terminal.sentence("Metrics: " + strings.Join(metrics, ", ") + ".")
 	}
-	if len(s.Allocations) > 0 {
-		page += terminal.table(allocationTable(in, s.Allocations[:min(len(s.Allocations), maxListed)]))
-	}
-	if more := len(s.Allocations) - maxListed; more > 0 {
-		page += terminal.sentence(fmt.Sprintf("And %d more; --format json lists them all.", more))
-	}
-	if blocked := blockedIDs(in, s); len(blocked) > 0 {
-		page += terminal.sentence(fmt.Sprintf("Blocked (%d): %s", len(blocked), strings.Join(blocked[:min(len(blocked), maxListed)], ", ")))
+	page += planText(in, s.Allocations)
+	if s.Status.HasPlan() {
+		for _, b := range whyBlocked(in, s.Allocations, maxExplained) {
+			page += terminal.sentence(b)
+		}
 	}
 	_, err := io.WriteString(w, strings.TrimRight(page, "\n")+"\n")
 	return err
 }
 
+// planText lists a plan's allocations and, if it is small, draws its spectrum.
+func planText(in *instances.Instance, plan []instances.Allocation) string {
+	if len(plan) == 0 {
+		return ""
+	}
+	page := terminal.table(allocationTable(in, plan[:min(len(plan), maxListed)]))
+	if more := len(plan) - maxListed; more > 0 {
+		page += terminal.sentence(fmt.Sprintf("And %d more; --format json lists them all.", more))
+	}
+	return page + textMap(in, plan)
+}
+
 func outcome(s *instances.Solution) string {
 	if s.Status.HasPlan() {
-		return fmt.Sprintf("%s: %s, verified, in %s.", s.Method, s.Status, duration(s.Seconds))
+		return fmt.Sprintf("%s: %s, verified, in %s.", s.Method, s.Status, text.Duration(s.Seconds))
 	}
-	return fmt.Sprintf("%s: %s, in %s.", s.Method, s.Status, duration(s.Seconds))
+	return fmt.Sprintf("%s: %s, in %s.", s.Method, s.Status, text.Duration(s.Seconds))
 }
 
 func allocationTable(in *instances.Instance, plan []instances.Allocation) *table.Table {
@@ -81,23 +90,13 @@ func allocationTable(in *instances.Instance, plan []instances.Allocation) *table
 
 func interval(from, to int) string { return fmt.Sprintf("[%d, %d)", from, to) }
 
-func blockedIDs(in *instances.Instance, s *instances.Solution) []string {
-	var ids []string
-	for d, own := range in.ByDemand(s.Allocations) {
-		if len(own) == 0 && s.Status.HasPlan() {
-			ids = append(ids, in.Demands[d].ID)
-		}
-	}
-	return ids
-}
-
 func cliqueIDs(in *instances.Instance, c *instances.Certificate) string {
 	if c == nil {
 		return ""
 	}
 	ids := make([]string, len(c.Clique))
 	for i, m := range c.Clique {
-		ids[i] = in.Demands[m.Demand].ID + map[bool]string{true: " backup"}[m.Backup]
+		ids[i] = memberName(in, m)
 	}
 	return strings.Join(ids, ", ")
 }

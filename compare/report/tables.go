@@ -38,7 +38,8 @@ var (
 	}
 )
 
-func (m markup) write(w io.Writer, comparisons []*compare.Comparison) error {
+func (m markup) write(w io.Writer, r Report) error {
+	comparisons := r.Comparisons
 	var parts []string
 	for _, c := range comparisons {
 		parts = append(parts, m.comparison(c))
@@ -57,11 +58,10 @@ func (m markup) write(w io.Writer, comparisons []*compare.Comparison) error {
 
 func (m markup) comparison(c *compare.Comparison) string {
 	page := m.title(describe(c.Instance)) + m.sentence(conclusion(c.Instance, c.Status, c.Best, c.Bound, c.BoundSource))
-	if len(c.Results) > 0 {
-		page += m.table(resultTable(c))
-	}
-	if len(metricNames(c)) > maxBesideResults {
-		page = strings.TrimSuffix(page, "\n") + m.table(metricTable(c))
+	if metrics := metricNames(c); len(metrics) > maxBesideResults {
+		page += m.table(resultTable(c, nil)) + strings.TrimPrefix(m.table(metricTable(c)), "\n")
+	} else if len(c.Results) > 0 {
+		page += m.table(resultTable(c, metrics))
 	}
 	for _, note := range notes(c) {
 		page += m.sentence(note)
@@ -73,11 +73,8 @@ func (m markup) comparison(c *compare.Comparison) string {
 // get a table of their own.
 const maxBesideResults = 3
 
-func resultTable(c *compare.Comparison) *table.Table {
-	open, metrics := c.Status == instances.Feasible, metricNames(c)
-	if len(metrics) > maxBesideResults {
-		metrics = nil
-	}
+func resultTable(c *compare.Comparison, metrics []string) *table.Table {
+	open := c.Status == instances.Feasible
 	t := &table.Table{Header: []string{"method", "status", string(c.Instance.Objective), "gap"}}
 	if open {
 		t.Header = append(t.Header, "to best")
@@ -85,11 +82,11 @@ func resultTable(c *compare.Comparison) *table.Table {
 	t.Header = slices.Concat(t.Header, []string{"time", "verified"}, metrics)
 	t.Numeric = columnsFrom(2, t)
 	for _, r := range c.Results {
-		row := []string{r.Method, string(r.Status), value(r.Objective), gap(r.Gap, open)}
+		row := []string{r.Method, string(r.Status), text.Value(r.Objective), text.Gap(r.Gap, open)}
 		if open {
-			row = append(row, percent(r.GapToBest))
+			row = append(row, text.Percent(r.GapToBest))
 		}
-		row = append(row, duration(r.Seconds), verified(r))
+		row = append(row, text.Duration(r.Seconds), verified(r))
 		for _, name := range metrics {
 			row = append(row, metric(r, name))
 		}
@@ -131,15 +128,15 @@ func metricNames(c *compare.Comparison) []string {
 
 func metric(r compare.Result, name string) string {
 	if v, measured := r.Metrics[name]; measured {
-		return measure(v)
+		return text.Measure(v)
 	}
-	return missing
+	return text.Missing
 }
 
 func verified(r compare.Result) string {
 	switch valid := r.Valid(); {
 	case valid == nil:
-		return missing
+		return text.Missing
 	case *valid:
 		return "yes"
 	}
@@ -164,7 +161,7 @@ func summaryTable(summaries []compare.Summary) *table.Table {
 	t.Numeric = columnsFrom(2, t)
 	for _, s := range summaries {
 		t.Add(string(s.Problem), s.Method, fmt.Sprintf("%d of %d", s.Plans, s.Instances), strconv.Itoa(s.AtOptimum),
-			gap(s.MeanGap, s.GapIsLimit), gap(s.WorstGap, s.GapIsLimit), duration(s.MeanSeconds))
+			text.Gap(s.MeanGap, s.GapIsLimit), text.Gap(s.WorstGap, s.GapIsLimit), text.Duration(s.MeanSeconds))
 	}
 	return t
 }

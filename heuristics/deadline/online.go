@@ -9,6 +9,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/trace"
 )
 
 // An Algorithm is one of the paper's eight: a tree, balanced or not, and a
@@ -24,7 +25,7 @@ type Algorithm struct {
 // start and then the lowest channel that are free. It reports the mean time
 // for a decision as the metric "decision_us".
 func Online(ctx context.Context, in *instances.Instance, algorithm Algorithm) (*instances.Solution, error) {
-	began := time.Now()
+	began, tell := time.Now(), trace.From(ctx)
 	timeline, trees, room := spectrum.NewTimeline(in), newBuilder(in, algorithm), newRoom(in.Band())
 	var plan []instances.Allocation
 	for _, d := range in.ByArrival() {
@@ -32,26 +33,41 @@ func Online(ctx context.Context, in *instances.Instance, algorithm Algorithm) (*
 			return nil, err
 		}
 		demand := &in.Demands[d]
-		window := timeline.Window(demand.Start, demand.End)
-		tree := trees.build(d, window)
-		if tree == nil {
-			continue
+		a, obstacle := decide(trees, room, d, timeline.Window(demand.Start, demand.End))
+		if obstacle == "" {
+			plan = append(plan, a)
 		}
-		mode, ok := algorithm.Mode.pick(in, d, trees.graph.Depth(demand.Request(), tree))
-		if !ok {
-			continue
-		}
-		if delay, first, ok := room.earliest(window, tree, mode.Shape); ok {
-			window[delay:delay+mode.Duration].Take(tree, first, mode.Width)
-			start := demand.Start + delay
-			plan = append(plan, instances.Allocation{
-				Demand: d, Arcs: tree, First: first, Width: mode.Width, Start: start, End: start + mode.Duration, Mode: mode.index,
-			})
+		switch {
+		case tell == nil:
+		case obstacle == "":
+			tell.Printf("time %d: demand %s takes %s", demand.Start, demand.ID, in.Describe(a))
+		default:
+			tell.Printf("time %d: demand %s is blocked: %s %s", demand.Start, demand.ID, obstacle, in.Network.RouteName(a.Arcs))
 		}
 	}
 	s := instances.Plan(plan)
 	s.Metrics = map[string]float64{"decision_us": time.Since(began).Seconds() * 1e6 / float64(len(in.Demands))}
 	return s, nil
+}
+
+// decide allocates demand d within its window, or says what stands in the way.
+func decide(trees *builder, room *room, d int, window spectrum.Period) (a instances.Allocation, obstacle string) {
+	demand := &trees.in.Demands[d]
+	if a = (instances.Allocation{Demand: d, Arcs: trees.build(d, window)}); a.Arcs == nil {
+		return a, "no tree reaches its targets"
+	}
+	mode, ok := trees.Mode.pick(trees.in, d, trees.graph.Depth(demand.Request(), a.Arcs))
+	if !ok {
+		return a, "no mode that meets the deadline has the reach for"
+	}
+	delay, first, ok := room.earliest(window, a.Arcs, mode.Shape)
+	if !ok {
+		return a, "before the deadline, its mode finds no free channel on"
+	}
+	window[delay:delay+mode.Duration].Take(a.Arcs, first, mode.Width)
+	a.First, a.Width, a.Mode = first, mode.Width, mode.index
+	a.Start, a.End = demand.Start+delay, demand.Start+delay+mode.Duration
+	return a, ""
 }
 
 // room searches a window for a free rectangle of time and slots.

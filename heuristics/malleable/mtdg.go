@@ -10,6 +10,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/trace"
 )
 
 // Settings are the parameters of MTDG.
@@ -30,6 +31,7 @@ func MTDG(ctx context.Context, in *instances.Instance, settings Settings) (*inst
 	m := mtdg{in: in, Settings: settings, scratch: spectrum.NewSet(in.Band())}
 	paths, timeline, future := pathsOf(in, settings.K), spectrum.NewTimeline(in), in.ByArrival()
 	var pending []*transfer
+	tell := trace.From(ctx)
 	for now := 0; len(future)+len(pending) > 0; now++ {
 		if len(pending) == 0 {
 			now = in.Demands[future[0]].Start
@@ -49,7 +51,9 @@ func MTDG(ctx context.Context, in *instances.Instance, settings Settings) (*inst
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
-			m.serve(t, grid, now)
+			if did := m.serve(t, grid, now); tell != nil {
+				m.announce(tell, t, did, now)
+			}
 		}
 		pending = slices.DeleteFunc(pending, func(t *transfer) bool { return m.finished(t, now) })
 	}
@@ -94,29 +98,42 @@ func (m *mtdg) current(t *transfer, now int) *instances.Allocation {
 	return &m.plan[t.stretch]
 }
 
-// serve is step 3.
-func (m *mtdg) serve(t *transfer, grid *spectrum.Grid, now int) {
+// serve is step 3. It returns what the demand does, in words.
+func (m *mtdg) serve(t *transfer, grid *spectrum.Grid, now int) string {
 	current, scarce := m.current(t, now), t.changes < t.End-now
 	if scarce && current != nil && grid.Free(current.Arcs, current.First, current.Width) {
 		m.transmit(t, current, grid)
-		return
+		return "keeps its channel"
 	}
 	next := m.widestChannel(t, grid)
 	payload := float64(next.Width - m.in.Guard)
 	switch {
-	case payload <= 0 || scarce && payload < m.Gamma*t.need(now)-1e-9:
-		return
+	case payload <= 0:
+		return "pauses, as no channel is free"
+	case scarce && payload < m.Gamma*t.need(now)-1e-9:
+		return "pauses, as the widest channel is below the threshold"
 	case current != nil && next.First == current.First && next.Width == current.Width && slices.Equal(next.Arcs, current.Arcs):
 		m.transmit(t, current, grid)
-		return
+		return "keeps its channel, still the widest"
 	case now > t.Start && t.changes == 0:
-		return
+		return "has lost its channel"
 	case now > t.Start:
 		t.changes--
 	}
 	next.Demand, next.Start, next.End = t.index, now, now
 	t.stretch, m.plan = len(m.plan), append(m.plan, next)
 	m.transmit(t, &m.plan[t.stretch], grid)
+	return "takes the widest channel"
+}
+
+func (m *mtdg) announce(tell trace.Tracer, t *transfer, did string, now int) {
+	if stretch := m.current(t, now+1); stretch != nil {
+		did += ", " + m.in.Describe(*stretch)
+	}
+	if m.finished(t, now) {
+		did += ", and stops"
+	}
+	tell.Printf("time %d: demand %s %s; left: volume %v, reconfigurations %d", now, t.ID, did, max(0, t.left), t.changes)
 }
 
 // widestChannel prefers, among equals, the earlier path and the lower slot.

@@ -55,6 +55,9 @@ func (n *network) firstFit(d int, routes ...instances.Route) ([]instances.Arc, i
 		if first, ok := n.used(d, route.Working).FirstFit(n.in.Width(d), n.bandFor(d)); ok {
 			return route.Working, first
 		}
+		if n.tell != nil {
+			n.consider(d, route.Working, "no room")
+		}
 	}
 	return nil, 0
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/trace"
 )
 
 // A network is the state that the demands served so far have left.
@@ -20,6 +21,7 @@ type network struct {
 	grid    *spectrum.Grid
 	top     int // no slot from here up is used
 	scratch spectrum.Set
+	tell    trace.Tracer
 }
 
 func newNetwork(in *instances.Instance) *network {
@@ -40,11 +42,15 @@ type rule func(d int) (tree []instances.Arc, first int)
 // serve applies a rule to the demands in file order.
 func (n *network) serve(ctx context.Context, choose rule) (*instances.Solution, error) {
 	var plan []instances.Allocation
+	n.tell = trace.From(ctx)
 	for d := range n.in.Demands {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		tree, first := choose(d)
+		if n.tell != nil {
+			n.announce(instances.Allocation{Demand: d, Arcs: tree, First: first, Width: n.in.Width(d)})
+		}
 		if tree != nil {
 			width := n.in.Width(d)
 			n.grid.Take(tree, first, width)
@@ -55,6 +61,19 @@ func (n *network) serve(ctx context.Context, choose rule) (*instances.Solution, 
 		}
 	}
 	return instances.Plan(plan), nil
+}
+
+func (n *network) announce(a instances.Allocation) {
+	if id := n.in.Demands[a.Demand].ID; a.Arcs == nil {
+		n.tell.Printf("demand %s is blocked: no tree tried has a free channel of width %d", id, a.Width)
+	} else {
+		n.tell.Printf("demand %s takes %s", id, n.in.Describe(a))
+	}
+}
+
+// consider tells of a tree that demand d looks at.
+func (n *network) consider(d int, tree []instances.Arc, finding string) {
+	n.tell.Printf("demand %s tries %s: %s", n.in.Demands[d].ID, n.in.Network.RouteName(tree), finding)
 }
 
 // bandFor returns the slots worth searching for demand d. Without a limit on

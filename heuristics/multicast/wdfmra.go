@@ -2,6 +2,7 @@ package multicast
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -25,7 +26,11 @@ func WDFMRA(ctx context.Context, in *instances.Instance, w Weights, seed uint64)
 	return n.serve(ctx, func(d int) ([]instances.Arc, int) {
 		var best []choice
 		for _, route := range n.scope.Routes(d) {
-			switch c := n.cheapestChannel(d, route.Working, w); {
+			c := n.cheapestChannel(d, route.Working, w)
+			if n.tell != nil {
+				n.consider(d, route.Working, c.String())
+			}
+			switch {
 			case c.tree == nil:
 			case len(best) == 0 || c.beats(best[0]):
 				best = append(best[:0], c)
@@ -45,6 +50,13 @@ type choice struct {
 	tree  []instances.Arc
 	first int
 	cost  float64
+}
+
+func (c choice) String() string {
+	if c.tree == nil {
+		return "no room"
+	}
+	return fmt.Sprintf("the least cost is %.4f, at slot %d", c.cost, c.first)
 }
 
 func (c choice) beats(other choice) bool {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/trace"
 )
 
 // Compact sorts the demands, ties in file order, and runs compact scheduling
@@ -31,6 +32,9 @@ func Compact(ctx context.Context, in *instances.Instance, order Order) (*instanc
 	}
 	var list []task
 	for _, d := range in.Sorted(func(a, b int) int { return order(sizes[a], sizes[b]) }) {
+		if tell := trace.From(ctx); tell != nil {
+			tell.Printf("next in the list: demand %s, with width %d and arcs %d", in.Demands[d].ID, sizes[d].Width, sizes[d].Arcs)
+		}
 		if in.TwoChannels(d) {
 			list = append(list, plans[d][:1], plans[d][1:])
 		} else {
@@ -52,7 +56,7 @@ type task []instances.Allocation
 
 // schedule sets the first slot of each task, and returns those that do not fit.
 func schedule(ctx context.Context, in *instances.Instance, list []task) ([]task, error) {
-	grid := spectrum.Occupied(in)
+	grid, tell := spectrum.Occupied(in), trace.From(ctx)
 	ends := spectrum.NewSet(grid.Band() + 1) // the slots at which a fibre may fall free
 	ends.Add(0, 1)
 	for _, b := range in.Occupied {
@@ -67,10 +71,13 @@ func schedule(ctx context.Context, in *instances.Instance, list []task) ([]task,
 		}
 		waiting := list[:0]
 		for _, t := range list {
-			if t.start(grid, slot) {
-				ends.Add(slot+t[0].Width, 1)
-			} else {
+			if !t.start(grid, slot) {
 				waiting = append(waiting, t)
+				continue
+			}
+			ends.Add(slot+t[0].Width, 1)
+			for i := 0; tell != nil && i < len(t); i++ {
+				tell.Printf("slot %d: demand %s takes %s, passing %d that must wait", slot, in.Demands[t[i].Demand].ID, in.Describe(t[i]), len(waiting))
 			}
 		}
 		list = waiting

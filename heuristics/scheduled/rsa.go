@@ -9,6 +9,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/trace"
 )
 
 // TURSA is time-unaware RSA: first fit on the first candidate path with room,
@@ -39,19 +40,27 @@ func whole(in *instances.Instance) splitter {
 func serve(ctx context.Context, in *instances.Instance, during func(start, end int) spectrum.Period, split splitter) (*instances.Solution, error) {
 	scope, scratch := instances.NewScope(in), spectrum.NewSet(in.Band())
 	var plan []instances.Allocation
+	tell := trace.From(ctx)
 	for d := range in.Demands {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		demand, earlier := &in.Demands[d], len(plan)
 		period, paths := during(demand.Start, demand.End), scope.Routes(d)
-		for _, payload := range split(d) {
+		payloads := split(d)
+		if tell != nil && len(payloads) > 1 {
+			tell.Printf("demand %s is split into payloads %v", demand.ID, payloads)
+		}
+		for _, payload := range payloads {
 			flow := instances.Allocation{Demand: d, Width: payload + in.Guard, Start: demand.Start, End: demand.End}
 			chosen := slices.IndexFunc(paths, func(path instances.Route) (fits bool) {
 				flow.Arcs = path.Working
 				flow.First, fits = period.Union(scratch, flow.Arcs).FirstFit(flow.Width, in.Band())
 				return fits
 			})
+			if tell != nil {
+				announce(tell, in, flow, chosen >= 0)
+			}
 			if chosen < 0 {
 				for _, a := range plan[earlier:] {
 					period.Release(a.Arcs, a.First, a.Width)
@@ -67,4 +76,12 @@ func serve(ctx context.Context, in *instances.Instance, during func(start, end i
 		}
 	}
 	return instances.Plan(plan), nil
+}
+
+func announce(tell trace.Tracer, in *instances.Instance, flow instances.Allocation, fits bool) {
+	if id := in.Demands[flow.Demand].ID; fits {
+		tell.Printf("demand %s takes %s", id, in.Describe(flow))
+	} else {
+		tell.Printf("demand %s is blocked, and keeps nothing: no path has a free channel of width %d", id, flow.Width)
+	}
 }

@@ -93,12 +93,12 @@ func TestBadParametersAreRefused(t *testing.T) {
 	for _, c := range [][3]string{
 		{"scenario", "4", "from 1 to 3"}, {"percent", "1.5", "whole"}, {"distribution", "hihg", `did you mean "high"`}, {"scenaro", "1", `did you mean "scenario"`},
 	} {
-		if err := Set(NewProtected(), c[0], c[1]); err == nil || !strings.Contains(err.Error(), c[2]) {
+		if err := new(Settings).Set(NewProtected(), c[0], c[1]); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("%s=%s: got %v, want %s", c[0], c[1], err, c[2])
 		}
 	}
 	for _, targets := range []string{"0", "5-2", "x", "0-3"} {
-		if Set(NewMulticast(), "targets", targets) == nil {
+		if new(Settings).Set(NewMulticast(), "targets", targets) == nil {
 			t.Errorf("targets=%s was taken", targets)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/suggest"
 )
 
@@ -20,10 +21,11 @@ type Parameter struct {
 	check func() error
 }
 
-// Set sets a traffic model's parameter from text.
-func Set(t Traffic, name, value string) error {
+// Set sets one of the settings, or one of the traffic model's parameters, from
+// text. The names are those of the flags of eonopt generate.
+func (s *Settings) Set(t Traffic, name, value string) error {
 	var names []string
-	for _, p := range t.Parameters() {
+	for _, p := range append(s.Parameters(), t.Parameters()...) {
 		if names = append(names, p.Name); p.Name != name {
 			continue
 		}
@@ -33,6 +35,39 @@ func Set(t Traffic, name, value string) error {
 		return nil
 	}
 	return suggest.Unknown(string(t.problem())+" traffic parameter", name, names)
+}
+
+// Parameters lists the settings that Set takes, beside a traffic model's own.
+func (s *Settings) Parameters() []Parameter {
+	const most = 1_000_000
+	guard := new(0)
+	return []Parameter{
+		number("demands", &s.Demands, 1, instances.MaxDemands, required, "draw `N` demands"),
+		number("slots", &s.Slots, 1, most, required, "`N` slots on each fibre"),
+		number("guard", guard, 0, most, required, "`N` slots added to every channel").then(func() { s.Guard = guard }),
+		choice("spectrum", &s.Spectrum, []instances.Spectrum{instances.PerDirection, instances.Shared}, "`KIND`: per-direction or shared"),
+		choice("routing", &s.Routing, []instances.Routing{instances.Fixed, instances.Candidates, instances.Free}, "`SCOPE`: fixed, candidates or free"),
+		number("k", &s.K, 1, most, required, "`K` candidate paths"),
+		choice("objective", &s.Objective, objectives(), "the objective's `NAME`, where the problem has several"),
+	}
+}
+
+func objectives() (all []instances.Objective) {
+	for _, p := range instances.Problems() {
+		all = append(all, p.Objectives()...)
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+// then returns the parameter with something more to do when it is set.
+func (p Parameter) then(do func()) Parameter {
+	set := p.set
+	p.set = func(text string) error {
+		do()
+		return set(text)
+	}
+	return p
 }
 
 func checkParameters(t Traffic) error {

@@ -64,6 +64,14 @@ func (v Verdict) Err() error {
 	return fmt.Errorf("invalid solution: %s (and %d more)", v.Violations[0], len(v.Violations)-1)
 }
 
+// Refuse returns the verdict on a solution that is not of the instance at all.
+func Refuse(mismatch *instances.MismatchError) (v Verdict) {
+	for _, fault := range mismatch.Faults[:min(len(mismatch.Faults), MaxViolations)] {
+		v.Violations = append(v.Violations, Violation{Known, fault})
+	}
+	return v
+}
+
 // Check judges a solution's allocations and what it claims about them. It
 // cannot tell whether a claim of optimality is true.
 func Check(in *instances.Instance, s *instances.Solution) Verdict {

@@ -60,3 +60,20 @@ func buffered(f io.Writer, write func(io.Writer) error) error {
 	}
 	return w.Flush()
 }
+
+// Create writes a whole file unless it exists, in which case it does nothing.
+func Create(path string, data []byte) error {
+	temp := filepath.Join(filepath.Dir(path), ".eonopt-"+rand.Text())
+	defer os.Remove(temp)
+	err := Write(temp, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	if err := os.Link(temp, path); err == nil || errors.Is(err, fs.ErrExist) {
+		return nil
+	}
+	return os.Rename(temp, path) // on a file system without links
+}

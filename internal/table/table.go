@@ -1,11 +1,13 @@
-// Package table lays out rows of text for a terminal, Markdown or LaTeX, and
+// Package table lays out rows of text for a terminal, HTML, Markdown or LaTeX, and
 // keeps users' text from being read as markup.
 package table
 
 import (
 	"fmt"
+	"html/template"
 	"slices"
 	"strings"
+	"unicode"
 
 	pretty "github.com/jedib0t/go-pretty/v6/table"
 	align "github.com/jedib0t/go-pretty/v6/text"
@@ -47,6 +49,26 @@ func (t *Table) Text() string {
 	}
 	w.SetColumnConfigs(columns)
 	return w.Render() + "\n"
+}
+
+// HTML returns a table element.
+func (t *Table) HTML() template.HTML {
+	var b strings.Builder
+	classes := t.alignments("", ` class="number"`)
+	line := func(tag string, cells []string) {
+		b.WriteString("<tr>")
+		for i, cell := range cells {
+			fmt.Fprintf(&b, "<%s%s>%s</%[1]s>", tag, classes[i], template.HTMLEscapeString(text.Printable(cell)))
+		}
+		b.WriteString("</tr>\n")
+	}
+	b.WriteString(`<div class="scroll"><table><thead>`)
+	line("th", t.Header)
+	b.WriteString("</thead><tbody>")
+	for _, cells := range t.Rows {
+		line("td", cells)
+	}
+	return template.HTML(b.String() + "</tbody></table></div>")
 }
 
 // Markdown returns the table in GitHub's Markdown.
@@ -94,14 +116,25 @@ var (
 	latex = strings.NewReplacer(
 		`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "&", `\&`, "%", `\%`, "$", `\$`, "#", `\#`, "_", `\_`,
 		"~", `\textasciitilde{}`, "^", `\textasciicircum{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
-		"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-", `"`, "''", "≤", `$\le$`, "µ", `$\mu$`)
+		"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-", `"`, "''", "≤", `$\le$`, "±", `$\pm$`, "µ", `$\mu$`)
 )
 
 // EscapeMarkdown makes text safe within a line of Markdown.
 func EscapeMarkdown(s string) string { return markdown.Replace(text.Printable(s)) }
 
-// EscapeLaTeX makes text safe in LaTeX.
-func EscapeLaTeX(s string) string { return latex.Replace(text.Printable(s)) }
+// EscapeLaTeX makes text safe in LaTeX. A character that pdflatex cannot set
+// without extra packages becomes its code, such as U+6771.
+func EscapeLaTeX(s string) string {
+	var b strings.Builder
+	for _, r := range latex.Replace(text.Printable(s)) {
+		if r <= unicode.MaxASCII || r >= 'À' && r <= 'ž' && !strings.ContainsRune("ÐðÞþĐđĄąĘęĦħĮįĸĿŀŉŊŋŦŧŲų", r) {
+			b.WriteRune(r)
+		} else {
+			fmt.Fprintf(&b, "%U", r)
+		}
+	}
+	return b.String()
+}
 
 // EscapeCSV puts an apostrophe before text that a spreadsheet would run as a formula.
 func EscapeCSV(s string) string {

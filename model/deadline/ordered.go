@@ -27,7 +27,7 @@ type transfer struct {
 }
 
 var (
-	inMode = milp.Symbol{Name: "mode", LaTeX: `\mu_{p,m}`, Says: "demand p is sent in mode m, which sets its width w_p and its duration"}
+	inMode = milp.Symbol{Name: "mode", LaTeX: `\mu_{p,m}`, Says: "demand p is sent in mode m, which sets its width and its duration"}
 	start  = milp.Symbol{Name: "start", Kind: milp.Integer, LaTeX: `t_p`, Says: "the time slot in which demand p starts"}
 
 	mostVolume = milp.Family{Name: "volume", LaTeX: `\sum_d V_d \sum_{o \in O_d} y_o`, Says: "Maximise the volume delivered."}

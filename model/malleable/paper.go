@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	assigned = milp.Symbol{Name: "x", LaTeX: `x_{d,t,a,i}`, Says: "demand d uses channel i (first slot s, width w) on arc a in time slot t"}
+	assigned = milp.Symbol{Name: "x", LaTeX: `x_{d,t,a,i}`, Says: "demand d uses channel i on arc a in time slot t"}
 	changed  = milp.Symbol{Name: "phi", LaTeX: `\phi_{d,t}`, Says: "demand d is reconfigured between time slots t-1 and t"}
 )
 

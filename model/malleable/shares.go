@@ -10,7 +10,7 @@ import (
 )
 
 var (
-	share           = milp.Symbol{Name: "share", Kind: milp.Continuous, LaTeX: `\eta_d`, Says: "the share of demand d's volume that is moved, at most 1"}
+	share           = milp.Symbol{Name: "sent", Kind: milp.Continuous, LaTeX: `\eta_d`, Says: "the share of demand d's volume that is moved, at most 1"}
 	mostTransferred = milp.Family{
 		Name: "transferred", Equation: "1", LaTeX: `\frac{1}{|D|} \sum_d \eta_d`,
 		Says: "Maximise the mean share transferred.",

@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/eonopt/eonopt/internal/suggest"
 )
 
 // DefaultMaxSize is the default limit on a model's variables and coefficients
@@ -159,6 +161,19 @@ func (m *Model) constant() Var {
 		m.one = new(m.Var(&one, Index{}, 1, 1))
 	}
 	return *m.one
+}
+
+// Drop removes a family of constraints, to show what it is there for.
+func (m *Model) Drop(family string) error {
+	var names []string
+	for _, c := range m.Outline().Constraints {
+		names = append(names, c.Name)
+	}
+	if !slices.Contains(names, family) {
+		return suggest.Unknown("constraint family", family, names)
+	}
+	m.rows = slices.DeleteFunc(m.rows, func(r row) bool { return r.family.Name == family })
+	return nil
 }
 
 // A Size counts the parts of a model.

@@ -24,13 +24,14 @@ type Variables struct {
 // Constraints are the members of one family.
 type Constraints struct {
 	Family
-	Count int
+	Count   int
+	Example string // one of its rows, as in an LP file but cut short
 }
 
 // Outline returns the model's families.
 func (m *Model) Outline() Outline {
 	o := Outline{Maximize: m.maximize, Objective: *m.goal}
-	symbols, families := map[*Symbol]int{}, map[*Family]int{}
+	symbols, families, shown := map[*Symbol]int{}, map[*Family]int{}, map[*Family]int{}
 	for _, c := range m.columns {
 		if _, known := symbols[c.symbol]; !known {
 			symbols[c.symbol], o.Variables = len(o.Variables), append(o.Variables, Variables{Symbol: *c.symbol})
@@ -41,9 +42,22 @@ func (m *Model) Outline() Outline {
 		if _, known := families[r.family]; !known {
 			families[r.family], o.Constraints = len(o.Constraints), append(o.Constraints, Constraints{Family: *r.family})
 		}
-		o.Constraints[families[r.family]].Count++
+		c := &o.Constraints[families[r.family]]
+		// The first row with a few terms says more than a degenerate one.
+		if c.Count++; shown[r.family] < min(r.to-r.from, 3) {
+			c.Example, shown[r.family] = m.spell(r), r.to-r.from
+		}
 	}
 	return o
+}
+
+func (m *Model) spell(r row) string {
+	const mostTerms = 6
+	words := m.words(m.terms[r.from:min(r.to, r.from+mostTerms)])
+	if more := r.to - r.from - mostTerms; more > 0 {
+		words = append(words, fmt.Sprintf("+ ... (%d more)", more))
+	}
+	return fmt.Sprintf("%s: %s %s %s", r.name(), strings.Join(words, " "), r.relation, number(r.rhs))
 }
 
 // lineWidth is where the files wrap, well below what any solver accepts.

@@ -24,7 +24,7 @@ type flow struct {
 }
 
 var (
-	payload = milp.Symbol{Name: "payload", Kind: milp.Integer, LaTeX: `\lambda_p`, Says: "the slots that flow p carries; its width w_p is this plus the guard, if it is routed"}
+	payload = milp.Symbol{Name: "payload", Kind: milp.Integer, LaTeX: `\lambda_p`, Says: "the slots that flow p carries; its width is this plus the guard, if it is routed"}
 
 	carryAll = milp.Family{
 		Name: "flow_size", Equation: "3", LaTeX: `\sum_{p \in P_d} \lambda_p = w_d \, \nu_d \quad \forall d`,

@@ -84,7 +84,7 @@ func (f *Ordered) addLightpath(d, part int, fibres []route.Use) *order.Lightpath
 func (f *Ordered) Decode(values []float64) []instances.Allocation {
 	var plan []instances.Allocation
 	for _, r := range f.demands {
-		if milp.Int(r.On(), values) == 1 {
+		if milp.Int(r.On(), values) > 0 {
 			first, backupFirst := milp.Int(r.working.First, values), milp.Int(r.backup.First, values)
 			plan = append(plan, f.in.Allocate(r.demand, r.Decode(values), first*f.unit, backupFirst*f.unit)...)
 		}

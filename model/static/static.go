@@ -14,8 +14,8 @@ var (
 	top = milp.Symbol{Name: "top", Kind: milp.Integer, LaTeX: `c`, Says: "the highest slot in use, plus one"}
 
 	leastSpectrum = milp.Family{Name: "spectrum", LaTeX: `c`, Says: "Minimise the spectrum in use."}
-	fewestHops    = milp.Family{Name: "hops", LaTeX: `\sum_{o,a} (x_{o,a} + x'_{o,a})`, Says: "Minimise the number of arcs that the demands use."}
-	leastLength   = milp.Family{Name: "length", LaTeX: `\sum_{o,a} \ell_a \, (x_{o,a} + x'_{o,a})`, Says: "Minimise the length of the arcs that the demands use."}
+	fewestHops    = milp.Family{Name: "hops", LaTeX: `\sum_{o,a} u_{o,a}`, Says: "Minimise the number of arcs that the demands use."}
+	leastLength   = milp.Family{Name: "length", LaTeX: `\sum_{o,a} \ell_a \, u_{o,a}`, Says: "Minimise the length of the arcs that the demands use."}
 	mostAccepted  = milp.Family{Name: "accepted", LaTeX: `\sum_o y_o`, Says: "Maximise the number of demands served."}
 
 	serve = milp.Family{

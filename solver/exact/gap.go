@@ -9,6 +9,7 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/milp"
+	"github.com/eonopt/eonopt/solver/internal/record"
 )
 
 // Sizes of a model, in variables and coefficients.
@@ -17,7 +18,7 @@ const (
 	usefulModel = 3_000_000 // HiGHS would not get past the root of a larger one in minutes
 )
 
-// closeGap hands what is left to HiGHS, starting from the best plan. The larger
+// closeGap hands what is left to the solver, starting from the best plan. The larger
 // the model, the longer the search goes on first.
 func (r *run) closeGap(ctx, searching context.Context) {
 	r.searchFor(searching, squared(len(r.in.Demands), 20*time.Microsecond), 0.3)
@@ -28,7 +29,7 @@ func (r *run) closeGap(ctx, searching context.Context) {
 	}
 	if err == nil {
 		r.searchFor(searching, squared(m.Size().Integers, 10*time.Nanosecond), 0.7)
-		err = r.best.SolveModel(ctx, m, 1, r.opts.Seed)
+		err = r.best.SolveModel(ctx, m, record.Engine{Solver: r.opts.Solver, Threads: 1, Seed: r.opts.Seed})
 	}
 	r.best.Fail(err)
 }

@@ -35,8 +35,8 @@ var found atomic.Pointer[Library]
 // installs one into the user's cache, saying so in one line on standard error.
 // Solve calls it; calling it earlier keeps a download out of a time limit.
 func Find(ctx context.Context) (Library, error) {
-	if library := found.Load(); library != nil {
-		return *library, nil
+	if library, known := Found(); known {
+		return library, nil
 	}
 	tried := Survey(ctx)
 	library := tried[len(tried)-1]
@@ -58,6 +58,14 @@ func Find(ctx context.Context) (Library, error) {
 	}
 	found.Store(&library)
 	return library, nil
+}
+
+// Found returns the library that Find has found, if it has been called.
+func Found() (Library, bool) {
+	if library := found.Load(); library != nil {
+		return *library, true
+	}
+	return Library{}, false
 }
 
 // Survey tries the places where HiGHS may be, in order, up to the first usable

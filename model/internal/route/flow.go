@@ -10,7 +10,7 @@ var (
 	routed     = milp.Symbol{Name: "routed", LaTeX: `y_o`, Says: "o has a route"}
 	workingArc = milp.Symbol{
 		Name: "working", LaTeX: `x_{o,a}`,
-		Says: "arc a is on the working route of o; u_{o,f} is the sum of the working and backup arcs on fibre f",
+		Says: "arc a is on the working route of o",
 	}
 	backupArc = milp.Symbol{Name: "backup", LaTeX: `x'_{o,a}`, Says: "arc a is in the backup of o"}
 	toTarget  = milp.Symbol{Name: "path", Kind: milp.Continuous, LaTeX: `g_{o,n,a}`, Says: "arc a is on the working path to target n"}

@@ -11,7 +11,7 @@ import (
 var (
 	picked = milp.Symbol{
 		Name: "route", LaTeX: `z_{o,r}`,
-		Says: "o takes route r; u_{o,f} is the sum of these over the routes that use fibre f, and y_o the sum over all",
+		Says: "o takes route r",
 	}
 	oneRoute = milp.Family{
 		Name: "one_route", LaTeX: `\sum_{r \in R_o} z_{o,r} = y_o \le 1 \quad \forall o`,

@@ -31,6 +31,7 @@ type Record struct {
 	bound      *bounds.Bound
 	infeasible string // why, if that is proven
 	note       string
+	nodes      *int64
 	err        error
 }
 

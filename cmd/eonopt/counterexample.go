@@ -1,0 +1,114 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/eonopt/eonopt/compare"
+	"github.com/eonopt/eonopt/compare/counterexample"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/atomicfile"
+	"github.com/eonopt/eonopt/internal/suggest"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+func counterexampleCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "counterexample",
+		Usage:     "find a tiny instance on which a method misses the optimum or is invalid",
+		ArgsUsage: "PROBLEM",
+		Description: "It writes instance.json, method.json and optimal.json into the folder. Given NAME.json instead,\n" +
+			"it writes that, NAME.method.json and NAME.optimal.json.\n\n" + examples(
+			"eonopt counterexample protected --method ac",
+			`eonopt counterexample multicast --method "exec:python3 mine.py" -o found`,
+		),
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "method", Usage: "the method `M` to catch out"},
+			&cli.StringFlag{Name: "routing", Usage: "`SCOPE`: fixed, candidates or free", DefaultText: "the problem's"},
+			&cli.IntFlag{Name: "tries", Value: 2000, Usage: "draw at most `N` instances"},
+			&cli.StringFlag{Name: "time-limit", Value: "60s", Usage: "`TIME` for the whole search; 0 for no limit"},
+			&cli.Uint64Flag{Name: "seed", Value: 1, Usage: "`SEED` for the instances"},
+			&cli.StringFlag{Name: "output", Aliases: []string{"o"}, Value: "counterexample", Usage: "the `FOLDER` to write"},
+		},
+		Action: runCounterexample,
+	}
+}
+
+func runCounterexample(c *cli.Context) error {
+	hunt, err := newHunt(c)
+	if err != nil {
+		return err
+	}
+	limit, err := timeLimit(c)
+	if err != nil {
+		return err
+	}
+	ctx, cancel := withLimit(c.Context, limit)
+	defer cancel()
+	began := time.Now()
+	stop := showLine(c.App.ErrWriter, func() string { return fmt.Sprintf("%.0f s  searching", time.Since(began).Seconds()) })
+	found, tried, err := hunt.Find(ctx)
+	if stop(); err != nil {
+		return err
+	}
+	if found == nil {
+		fmt.Fprintf(c.App.Writer, "No counterexample in %s.\n", text.Count(tried, "instance"))
+		return nil
+	}
+	return writeCase(c, found, tried)
+}
+
+func newHunt(c *cli.Context) (h counterexample.Hunt, err error) {
+	if err := wantArgs(c, 1, 1); err != nil {
+		return h, err
+	}
+	if !c.IsSet("method") {
+		return h, usagef("give the method to catch out with --method; see eonopt list methods")
+	}
+	var errProblem, errMethod error
+	h.Problem, errProblem = instances.ParseProblem(c.Args().First())
+	h.Method, errMethod = compare.ParseMethod(c.String("method"))
+	if err := errors.Join(errProblem, errMethod); err != nil {
+		return h, asUsage(err)
+	}
+	h.Routing, h.Tries = instances.Routing(c.String("routing")), c.Int("tries")
+	h.Options.Seed, h.Options.TimeLimit = c.Uint64("seed"), 5*time.Second
+	if scopes := []instances.Routing{instances.Fixed, instances.Candidates, instances.Free}; h.Routing != "" && !slices.Contains(scopes, h.Routing) {
+		return h, asUsage(suggest.Unknown("routing", h.Routing, scopes))
+	}
+	return h, checkMethods([]compare.Method{h.Method}, []*instances.Instance{{Problem: h.Problem}}, h.Options)
+}
+
+func writeCase(c *cli.Context, found *counterexample.Case, tried int) error {
+	in, path := found.Instance, c.String("output")
+	paths := []string{filepath.Join(path, "instance.json"), filepath.Join(path, "method.json"), filepath.Join(path, "optimal.json")}
+	if stem, isFile := strings.CutSuffix(path, ".json"); isFile {
+		paths = []string{path, stem + ".method.json", stem + ".optimal.json"}
+	}
+	if err := os.MkdirAll(filepath.Dir(paths[0]), 0o777); err != nil {
+		return err
+	}
+	if err := errors.Join(
+		atomicfile.Write(paths[0], in.Write),
+		atomicfile.Write(paths[1], func(w io.Writer) error { return in.WriteSolution(w, found.Theirs) }),
+		atomicfile.Write(paths[2], func(w io.Writer) error { return in.WriteSolution(w, found.Optimal) }),
+	); err != nil {
+		return err
+	}
+	outcome := found.Theirs.Note
+	if found.Theirs.Objective != nil {
+		outcome = fmt.Sprintf("%s %s", in.Objective, text.Number(*found.Theirs.Objective))
+	}
+	fmt.Fprintln(c.App.Writer, text.Printable(fmt.Sprintf("%s %s on %s: %s, where the optimum is %s (instance %d tried).",
+		found.Theirs.Method, found.Fault, text.Count(len(in.Demands), "demand"), outcome, text.Number(*found.Optimal.Objective), tried)))
+	fmt.Fprintln(c.App.Writer, text.Printable("Wrote "+strings.Join(paths, ", ")))
+	return nil
+}

@@ -1,0 +1,107 @@
+package main
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/model"
+	"github.com/eonopt/eonopt/model/explain"
+)
+
+var (
+	consoleBlock = regexp.MustCompile("(?s)```console\n(.*?)```")
+	runtimes     = regexp.MustCompile(`[\d.]+ (µs|ms|s)\b`)
+	blanks       = regexp.MustCompile(`[ \t]+`)
+)
+
+// tidy hides what differs from run to run: times, and the padding around them.
+func tidy(s string) string {
+	var lines []string
+	for line := range strings.Lines(s) {
+		if line = strings.TrimSpace(blanks.ReplaceAllString(runtimes.ReplaceAllString(line, "TIME"), " ")); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// shows reports whether the output is as shown, where "…" stands for anything.
+func shows(output, shown string) bool {
+	pattern := strings.NewReplacer("\n…\n", "\n(?:.*\n)?", "…\n", ".*\n?", "\n…", "\n?.*", "…", ".*").Replace(regexp.QuoteMeta(tidy(shown)))
+	return regexp.MustCompile(`(?s)\A` + pattern + `\z`).MatchString(tidy(output))
+}
+
+// Each command of a console block runs in turn, in a folder with the examples.
+func TestCommandsInTheDocs(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow for the race detector")
+	}
+	for _, page := range []string{"README.md", "docs/tutorial.md"} {
+		t.Run(page, func(t *testing.T) {
+			t.Parallel()
+			dir, commands := t.TempDir(), 0
+			if err := os.CopyFS(filepath.Join(dir, "examples"), os.DirFS(filepath.Join(testkit.Root(), "examples"))); err != nil {
+				t.Fatal(err)
+			}
+			text := string(testkit.Must(os.ReadFile(filepath.Join(testkit.Root(), page)))(t))
+			for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {
+				for _, entry := range strings.Split("\n"+block[1], "\n$ ")[1:] {
+					line, shown, _ := strings.Cut(entry, "\n")
+					runShown(t, dir, line, shown)
+					commands++
+				}
+			}
+			if commands == 0 {
+				t.Error("the page has no commands")
+			}
+		})
+	}
+}
+
+func runShown(t *testing.T, dir, line, shown string) {
+	t.Helper()
+	for _, tool := range []string{"cbc", "python3"} {
+		if strings.Contains(line, tool+" ") {
+			testkit.Tool(t, tool)
+		}
+	}
+	cmd := exec.CommandContext(t.Context(), "sh", "-c", line)
+	if cmd.Dir = dir; strings.HasPrefix(line, "make ") {
+		cmd.Dir, cmd.Env = testkit.Root(), append(os.Environ(), "MAKEFLAGS=--silent --no-print-directory")
+	}
+	output, err := cmd.CombinedOutput()
+	if failed := err != nil; failed != strings.Contains(shown, "eonopt: ") || !shows(string(output), shown) {
+		t.Errorf("$ %s\nended with %v and gave:\n%s\nbut the page shows:\n%s", line, err, output, shown)
+	}
+}
+
+// EONOPT_TEST_UPDATE=1 writes the pages anew.
+func TestTheFormulationsInTheDocsAreTheSolvers(t *testing.T) {
+	for _, name := range []string{"protected-8", "multicast-4", "malleable-2", "scheduled-2", "deadline-1"} {
+		in := testkit.Cases(t, name)[0].Instance
+		page := bytes.NewBufferString("# Formulations of the " + string(in.Problem) + " problem\n\n" +
+			"`eonopt explain` wrote this page from the models that the solver gets, for one small instance.\n" +
+			"Another scope or objective brings other families: run it on your own.\n")
+		for _, f := range model.Formulations(in.Problem) {
+			page.WriteString("\n")
+			if err := explain.Write(page, "markdown", in, testkit.Must(model.Build(t.Context(), in, model.Options{Formulation: f.Name}))(t)); err != nil {
+				t.Fatal(err)
+			}
+		}
+		path := filepath.Join(testkit.Root(), "docs", "formulations", string(in.Problem)+".md")
+		if os.Getenv("EONOPT_TEST_UPDATE") != "" {
+			if err := os.WriteFile(path, page.Bytes(), 0o644); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if !bytes.Equal(testkit.Must(os.ReadFile(path))(t), page.Bytes()) {
+			t.Errorf("%s is out of date; run the tests with EONOPT_TEST_UPDATE=1", path)
+		}
+	}
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"io"
+	"strings"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/eonopt/eonopt/compare"
+	"github.com/eonopt/eonopt/compare/report"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/solver"
+	"github.com/eonopt/eonopt/solver/highs"
+)
+
+// solveWeakened is solve with --without or --relax.
+func solveWeakened(c *cli.Context, in *instances.Instance, format string, opts compare.Options) error {
+	if c.IsSet("method") && c.String("method") != "milp" || opts.External() {
+		return usagef("--without and --relax go with --method milp and HiGHS; choose the model with --formulation")
+	}
+	if _, err := highs.Find(c.Context); err != nil {
+		return err
+	}
+	began := time.Now()
+	ctx, cancel := withLimit(c.Context, opts.TimeLimit)
+	defer cancel()
+	m, err := buildModel(ctx, c, in)
+	if err != nil {
+		return err
+	}
+	title := "Formulation " + m.Formulation
+	if c.Bool("relax") {
+		title = "The LP relaxation of formulation " + m.Formulation
+	}
+	if families := c.StringSlice("without"); len(families) > 0 {
+		title += " without " + strings.Join(families, " and ")
+		for _, family := range families {
+			if err := m.Drop(family); err != nil {
+				return asUsage(err)
+			}
+		}
+	}
+	r, err := solver.Relax(ctx, in, m, c.Bool("relax"), opts.Options)
+	if err != nil {
+		return err
+	}
+	return output(c, func(w io.Writer) error {
+		if format == "json" {
+			return in.WriteSolution(w, asSolution(title, r, time.Since(began)))
+		}
+		return report.WriteRelaxed(w, in, title, r)
+	})
+}
+
+// asSolution never has the status optimal or feasible: the instance was not solved.
+func asSolution(title string, r solver.Relaxed, took time.Duration) *instances.Solution {
+	s := &instances.Solution{
+		Method: "milp", Status: instances.Unknown, Objective: r.Value, Bound: r.Bound, BoundSource: title,
+		Seconds: took.Seconds(), Note: "this answers a weakened model, not the instance", Allocations: r.Plan,
+	}
+	if r.Status == highs.Infeasible {
+		s.Status = instances.Infeasible
+	}
+	if r.Verdict != nil && !r.Verdict.Valid() {
+		s.Note += "; " + r.Verdict.Err().Error()
+	}
+	return s
+}

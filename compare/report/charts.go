@@ -1,0 +1,104 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/eonopt/eonopt/compare"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/chart"
+	"github.com/eonopt/eonopt/solver"
+)
+
+// SaveCharts writes a report's charts into a folder, as SVG and as PDF. Those of
+// one instance are numbered by its place in the report.
+func SaveCharts(dir string, r Report) error {
+	charts := overviewCharts(r.Comparisons)
+	for i, c := range r.Comparisons {
+		for _, own := range instanceCharts(c) {
+			own.Name = fmt.Sprintf("%d-%s", i+1, own.Name)
+			charts = append(charts, own)
+		}
+	}
+	return chart.Save(dir, charts)
+}
+
+// instant is the shortest time that a logarithmic axis shows.
+const instant = 1e-6
+
+func instanceCharts(c *compare.Comparison) []chart.Chart {
+	gaps := chart.Chart{Name: "gap-time", Caption: "Gap against runtime.", X: "runtime", Y: gapTitle(c.Status, c.Bound), LogX: true}
+	progress := chart.Chart{
+		Name: "progress", Caption: "Best plan and bound over time.", X: "time", Y: string(c.Instance.Objective), LogX: true, Kind: chart.Steps,
+	}
+	for _, r := range c.Results {
+		if gap := cmp.Or(r.Gap, r.GapToBest); gap != nil {
+			gaps.Series = append(gaps.Series, chart.Series{Name: r.Method, X: []float64{max(r.Seconds, instant)}, Y: []float64{100 * *gap}})
+		}
+		progress.Series = append(progress.Series,
+			history(r, "plan", func(p solver.Progress) *float64 { return p.Objective }),
+			history(r, "bound", func(p solver.Progress) *float64 { return p.Bound }))
+	}
+	progress.Series = slices.DeleteFunc(progress.Series, func(s chart.Series) bool { return len(s.X) == 0 })
+	return slices.DeleteFunc([]chart.Chart{gaps, progress}, func(c chart.Chart) bool { return len(c.Series) == 0 })
+}
+
+func gapTitle(status instances.Status, bound *float64) string {
+	switch {
+	case status == instances.Optimal:
+		return "gap to the optimum (%)"
+	case bound != nil:
+		return "gap to the bound (%)"
+	}
+	return "gap to the best plan (%)"
+}
+
+// history leaves out zero, the value of blocking everything or of no bound,
+// which would flatten the rest.
+func history(r compare.Result, name string, value func(solver.Progress) *float64) chart.Series {
+	s := chart.Series{Name: r.Method + " " + name}
+	for _, p := range r.History {
+		if v := value(p); v != nil && *v != 0 && (len(s.Y) == 0 || *v != s.Y[len(s.Y)-1]) {
+			s.Add(max(p.Elapsed.Seconds(), instant), *v)
+		}
+	}
+	if len(s.Y) > 0 {
+		s.Add(max(r.Seconds, s.X[len(s.X)-1]), s.Y[len(s.Y)-1])
+	}
+	return s
+}
+
+// overviewCharts gives two charts for each problem with several instances.
+func overviewCharts(comparisons []*compare.Comparison) (charts []chart.Chart) {
+	for _, problem := range instances.Problems() {
+		own := slices.DeleteFunc(slices.Clone(comparisons), func(c *compare.Comparison) bool { return c.Instance.Problem != problem })
+		if len(own) < 2 {
+			continue
+		}
+		boxes := chart.Chart{
+			Name: string(problem) + "-gaps", Kind: chart.Boxes, X: "gap to the optimum, or else to the bound (%)",
+			Caption: fmt.Sprintf("Distribution of the gaps on the %d %s instances: median, quartiles and outliers.", len(own), problem),
+			Series:  gapsByMethod(own, func(r compare.Result) *float64 { return r.Gap }),
+		}
+		profile := chart.Profile(string(problem)+"-profile", gapsByMethod(own, func(r compare.Result) *float64 { return r.GapToBest }), len(own))
+		charts = append(charts, boxes, profile)
+	}
+	return slices.DeleteFunc(charts, func(c chart.Chart) bool { return len(c.Series) == 0 })
+}
+
+func gapsByMethod(comparisons []*compare.Comparison, gap func(compare.Result) *float64) (series []chart.Series) {
+	for _, c := range comparisons {
+		for _, r := range c.Results {
+			if gap(r) == nil {
+				continue
+			}
+			i := slices.IndexFunc(series, func(s chart.Series) bool { return s.Name == r.Method })
+			if i < 0 {
+				i, series = len(series), append(series, chart.Series{Name: r.Method})
+			}
+			series[i].Y = append(series[i].Y, 100**gap(r))
+		}
+	}
+	return series
+}

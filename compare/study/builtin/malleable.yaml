@@ -1,0 +1,14 @@
+# Lu, Zhu and Mukherjee, Table 1 and Figure 2.
+problem: malleable
+time_limit: 10s
+full: {repeats: 1000, time_limit: 60s}
+sweeps:
+  - name: Table 1
+    traffic: {demands: [1, 2, 3]}
+    methods: [mtdg, "mtdg:gamma=0.6", "mtdg:hold=on", exact]
+    repeats: 300
+  - name: dynamic
+    traffic: {traffic: dynamic, flow-load: [300, 500, 700], load: [60, 180, 240]}
+    methods: [mtdg, "mtdg:gamma=0.6", "mtdg:hold=on", "mtdg:gamma=0.6:hold=on"]
+    metrics: [transferred, utilisation, flow_utilisation, flow_blocking]
+    repeats: 15

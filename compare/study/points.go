@@ -1,0 +1,158 @@
+package study
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/instances/formats"
+	"github.com/eonopt/eonopt/instances/generate"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// A point is an instance file, or one setting of a traffic model.
+type point struct {
+	label   string   // the file, or the flags of eonopt generate
+	command string   // that draws it, but for the seed
+	digest  string   // of the file or the network that it reads, if any
+	values  []string // by axis, the network first
+
+	load func(seed uint64) (*instances.Instance, error)
+}
+
+// seedOf depends on the study's seed, the point and the repeat, and on nothing else.
+func (s *Study) seedOf(p place) uint64 {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%d %s %d", s.seed, p.label, p.repeat))
+	return binary.BigEndian.Uint64(sum[:]) >> 16 // 15 digits, which a spreadsheet keeps
+}
+
+func (spec *Spec) path(name string) string {
+	if filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(spec.Dir, name)
+}
+
+func digest(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
+
+func filePoints(spec *Spec, patterns []string) (points []*point, err error) {
+	for _, pattern := range patterns {
+		paths, _ := filepath.Glob(spec.path(pattern)) // a bad pattern matches nothing
+		if info, err := os.Stat(spec.path(pattern)); err == nil && info.IsDir() {
+			paths, _ = filepath.Glob(filepath.Join(spec.path(pattern), "*.json"))
+		}
+		if len(paths) == 0 {
+			return nil, fmt.Errorf("instances: no file matches %s", spec.path(pattern))
+		}
+		for _, path := range paths {
+			p, err := filePoint(spec, path)
+			if err != nil {
+				return nil, err
+			}
+			points = append(points, p)
+		}
+	}
+	return points, nil
+}
+
+func filePoint(spec *Spec, path string) (*point, error) {
+	p := &point{label: path, load: func(uint64) (*instances.Instance, error) { return instances.Load(path) }}
+	if relative, err := filepath.Rel(spec.Dir, path); err == nil {
+		p.label = filepath.ToSlash(relative)
+	}
+	in, err := p.load(0)
+	if err != nil {
+		return nil, err
+	}
+	if in.Problem != spec.Problem {
+		return nil, fmt.Errorf("%s is a %s instance, in a study of %s", path, in.Problem, spec.Problem)
+	}
+	data, err := os.ReadFile(path)
+	p.digest = digest(data)
+	return p, err
+}
+
+// axes returns the sweep's axes, with the networks first.
+func (w *Sweep) axes() Axes {
+	return slices.Concat(Axes{{"network", firstOf(w.Networks, List{""})}}, w.Traffic)
+}
+
+func drawnPoints(spec *Spec, w Sweep) (points []*point, err error) {
+	combinations := [][]string{nil}
+	for _, axis := range w.axes() {
+		if len(combinations)*len(axis.Values) > maxPoints {
+			return nil, fmt.Errorf("there are over %d combinations of traffic; sweep fewer values", maxPoints)
+		}
+		var longer [][]string
+		for _, values := range combinations {
+			for _, value := range axis.Values {
+				longer = append(longer, append(slices.Clone(values), value))
+			}
+		}
+		combinations = longer
+	}
+	for _, values := range combinations {
+		p, err := drawnPoint(spec, w.axes(), values)
+		if err != nil {
+			return nil, err
+		}
+		points = append(points, p)
+	}
+	return points, nil
+}
+
+func drawnPoint(spec *Spec, axes Axes, values []string) (*point, error) {
+	traffic, err := generate.For(spec.Problem)
+	if err != nil {
+		return nil, err
+	}
+	p, settings := &point{values: values}, generate.Settings{}
+	var flags []string
+	for i, value := range values {
+		switch {
+		case i > 0:
+			err = settings.Set(traffic, axes[i].Name, value)
+		case value == "":
+			continue
+		default:
+			settings.Network, p.digest, err = network(spec, value)
+		}
+		if flags = append(flags, "--"+axes[i].Name, value); err != nil {
+			return nil, err
+		}
+	}
+	p.label = text.ShellLine(flags...)
+	p.command = strings.TrimSpace("generate " + string(spec.Problem) + " " + p.label)
+	p.load = func(seed uint64) (*instances.Instance, error) {
+		own := settings
+		own.Seed = seed
+		in, _, err := generate.Generate(traffic, own)
+		return in, err
+	}
+	trial := settings
+	trial.Demands = 1
+	if _, _, err := generate.Generate(traffic, trial); err != nil {
+		return nil, fmt.Errorf("%s: %w", p.label, err)
+	}
+	return p, nil
+}
+
+func network(spec *Spec, name string) (*instances.Network, string, error) {
+	net, errName := instances.BuiltinNetwork(name)
+	if errName == nil {
+		return &net, "", nil
+	}
+	data, err := os.ReadFile(spec.path(name))
+	if err != nil && !strings.ContainsAny(name, "./") {
+		err = errName
+	}
+	if err == nil {
+		net, _, err = formats.Network(spec.path(name))
+	}
+	return &net, digest(data), err
+}

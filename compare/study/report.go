@@ -1,0 +1,111 @@
+package study
+
+import (
+	"context"
+	_ "embed"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/eonopt/eonopt/internal/atomicfile"
+	"github.com/eonopt/eonopt/internal/chart"
+	"github.com/eonopt/eonopt/internal/page"
+	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// An Outcome is the state of a study.
+type Outcome struct {
+	Runs, Missing, Failed int
+	Tables                string // each sweep's means, for a terminal
+}
+
+func (o Outcome) String() string {
+	words := fmt.Sprintf("%s of %s runs are done", text.Thousands(o.Runs-o.Missing), text.Thousands(o.Runs))
+	if o.Failed > 0 {
+		words += fmt.Sprintf(", of which %d failed", o.Failed)
+	}
+	return words + "."
+}
+
+// Report writes the folder's tables, plots and page from the runs that it holds.
+// The command is for the page.
+func (f *Folder) Report(ctx context.Context, command string) (Outcome, error) {
+	for {
+		x, err := f.index()
+		if err != nil {
+			return Outcome{}, err
+		}
+		outcome, err := x.report(ctx, command)
+		if err != nil || outcome.Missing == 0 {
+			return outcome, err
+		}
+		// Another shard may have finished the study, and had its report replaced by this one.
+		if x, err = f.index(); err != nil {
+			return outcome, err
+		}
+		if _, missing := x.count(Shard{}); missing > 0 {
+			return outcome, nil
+		}
+	}
+}
+
+//go:embed body.html
+var bodyTemplate string
+
+type sweepView struct {
+	Name, Setting        string
+	Whole, Pairs, Points *table.Table
+	Charts               []chart.Chart
+}
+
+func (x *index) report(ctx context.Context, command string) (o Outcome, err error) {
+	digests, err := x.digests(ctx)
+	if err != nil {
+		return o, err
+	}
+	o.Runs, o.Missing = x.count(Shard{})
+	var views []sweepView
+	var charts []chart.Chart
+	for i, d := range digests {
+		for _, r := range d.whole.records {
+			o.Failed += r.failures
+		}
+		view := sweepView{Name: d.Name, Setting: d.setting(), Whole: d.wholeTable(), Pairs: d.pairTable(), Charts: d.plots(i + 1)}
+		if len(d.points) > 1 {
+			view.Points = d.pointTable()
+		}
+		views, charts = append(views, view), append(charts, view.Charts...)
+		o.Tables += text.Printable(d.Name+": "+view.Setting) + "\n\n" + view.Whole.Text() + "\n"
+	}
+	html := page.Page{
+		Title: "eonopt: " + x.name,
+		Body:  map[string]any{"Title": x.name, "Answer": o.String(), "Legend": legend, "Sweeps": views},
+		Facts: [][2]string{{"Command", command}, {"Seed", strconv.FormatUint(x.seed, 10)}, {"Threads", fmt.Sprint(x.threads, " for each run")}},
+	}
+	write := func(name string, content func(io.Writer) error) error {
+		return atomicfile.Write(filepath.Join(x.dir, name), content)
+	}
+	return o, errors.Join(
+		write("results.csv", func(w io.Writer) error { return x.writeResults(ctx, w, metricsOf(digests)) }),
+		write("summary.csv", func(w io.Writer) error { return writeSummary(w, digests) }),
+		write("differences.csv", func(w io.Writer) error { return writeDifferences(w, digests) }),
+		write("tables.tex", func(w io.Writer) error { return writeLaTeX(w, digests) }),
+		write("report.html", func(w io.Writer) error { return html.Write(w, bodyTemplate) }),
+		chart.Save(filepath.Join(x.dir, "plots"), charts),
+	)
+}
+
+// setting says what a sweep ran.
+func (d *sweepDigest) setting() string {
+	words := []string{text.Count(len(d.points), "point") + " x " + text.Count(d.Repeats, "repeat")}
+	for _, axis := range d.axes() {
+		if axis.Values[0] != "" {
+			words = append(words, axis.Name+" "+strings.Join(axis.Values, ", "))
+		}
+	}
+	return strings.Join(append(words, "time limit "+d.TimeLimit), "; ")
+}
