@@ -141,3 +141,17 @@ func TestInfeasibleInstancesSayWhy(t *testing.T) {
 		}
 	}
 }
+
+func TestNoFalseOptimumBelowTheSolversTolerance(t *testing.T) {
+	for optimum, in := range map[float64]*instances.Instance{
+		9e-7:         testkit.OneLink(t, `"problem": "scheduled"`, 2, 1, `"slots": 2, "gbps": 1e-7`, `"slots": 2, "gbps": 9e-7`),
+		12 / 7e6 / 2: testkit.OneLink(t, `"problem": "malleable", "reconfigurations": 1`, 4, 3, `"volume": 2e7`, `"volume": 7e6`),
+	} {
+		for _, m := range methods(t, "exact", "milp") {
+			s := testkit.Must(m.Solve(t.Context(), in, solver.Options{}))(t)
+			if almost := 0.95 * optimum; *s.Bound < almost || s.Status == instances.Optimal && *s.Objective < almost {
+				t.Errorf("%s on %s: %s at %g with the bound %g, but the optimum is %g", m.Name(), in.Problem, s.Status, *s.Objective, *s.Bound, optimum)
+			}
+		}
+	}
+}

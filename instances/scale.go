@@ -11,43 +11,48 @@ import (
 type Scale struct {
 	objective Objective
 	step      float64 // the optimum is a multiple of it; zero if there is none
+	tolerance float64 // without a step, values this close count as equal
 }
+
+// The errors allowed for in a value computed in floating point. The absolute
+// one is the feasibility tolerance of MILP solvers.
+const absoluteNoise, relativeNoise = 1e-6, 1e-9
 
 // Scale returns the scale of the instance's objective.
 func (in *Instance) Scale() Scale {
-	s := Scale{objective: in.Objective}
+	s, least := Scale{objective: in.Objective}, 1.0
 	switch in.Objective {
 	case MinSpectrum:
 		s.step = float64(in.Unit())
 	case MinHops, MaxAccepted:
 		s.step = 1
 	case MinLength:
-		s.step = commonFactor(in.Network.Links, func(l Link) float64 { return l.KM })
+		s.step, least = grain(in.Network.Links, func(l Link) float64 { return l.KM })
 	case MaxBandwidth:
-		s.step = commonFactor(in.Demands, func(d Demand) float64 { return d.Gbps })
+		s.step, least = grain(in.Demands, func(d Demand) float64 { return d.Gbps })
 	case MaxVolume:
-		s.step = commonFactor(in.Demands, func(d Demand) float64 { return d.Volume })
+		s.step, least = grain(in.Demands, func(d Demand) float64 { return d.Volume })
 	case MaxTransferred:
+		_, least = grain(in.Demands, func(d Demand) float64 { return in.Worth(0) / max(1, d.Volume) })
 	}
+	s.tolerance = min(absoluteNoise, least/10)
 	return s
 }
 
-// commonFactor returns the greatest common divisor of whole numbers, else zero.
-func commonFactor[T any](items []T, value func(T) float64) float64 {
-	factor := 0
+// grain returns the greatest common divisor of the values, or zero unless they
+// are all whole, and the least that is positive.
+func grain[T any](items []T, value func(T) float64) (step, least float64) {
+	factor, whole, least := 0, true, math.Inf(1)
 	for _, item := range items {
-		v := value(item)
-		if v != math.Trunc(v) {
-			return 0
+		if v := value(item); v > 0 {
+			factor, whole, least = arith.GCD(factor, int(v)), whole && v == math.Trunc(v), min(least, v)
 		}
-		factor = arith.GCD(factor, int(v))
 	}
-	return float64(factor)
+	if !whole {
+		return 0, least
+	}
+	return float64(factor), least
 }
-
-// noise is the error allowed for in a value computed in floating point. The
-// absolute part is the feasibility tolerance of HiGHS.
-func noise(v float64) float64 { return 1e-6 + 1e-9*math.Abs(v) }
 
 // Round tightens a bound to the next value that the optimum can have. A bound
 // just past such a value goes back to it, since floating point may be to blame.
@@ -55,11 +60,20 @@ func (s Scale) Round(bound float64) float64 {
 	if s.step == 0 || math.IsInf(bound, 0) {
 		return bound
 	}
-	slack := min(0.5, 10*noise(bound/s.step))
+	slack := min(0.5, 10*(absoluteNoise+relativeNoise*math.Abs(bound/s.step)))
 	if s.objective.Maximised() {
 		return s.step * math.Floor(bound/s.step+slack)
 	}
 	return s.step*math.Ceil(bound/s.step-slack) + 0
+}
+
+// Loosen makes a MILP solver's bound safe where one decision can add less to
+// the objective than the solver can see. Any other bound stays as it is.
+func (s Scale) Loosen(bound float64) float64 {
+	if s.objective.Maximised() {
+		return bound + (absoluteNoise - s.tolerance)
+	}
+	return bound - (absoluteNoise - s.tolerance)
 }
 
 // Meets reports whether a rounded bound proves a value optimal.
@@ -67,7 +81,7 @@ func (s Scale) Meets(objective, bound float64) bool {
 	if s.step > 0 {
 		return objective == bound
 	}
-	return math.Abs(objective-bound) <= noise(bound)
+	return math.Abs(objective-bound) <= s.tolerance+relativeNoise*math.Abs(bound)
 }
 
 // Beats reports whether a value is better than a rounded bound allows.

@@ -35,18 +35,19 @@ func main() {
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	app := newApp(stdout, stderr)
 	app.Metadata = map[string]any{typedKey: args[1:]}
+	var errTopic error
+	app.CommandNotFound = func(_ *cli.Context, name string) { errTopic = usagef("no help on %q; see eonopt help", name) }
 	args, err := flagsFirst(app, args)
 	if err == nil {
 		err = app.RunContext(ctx, args)
 	}
-	if err == nil {
+	if err = errors.Join(err, errTopic); err == nil {
 		return exitDone
 	}
 	for line := range strings.Lines(err.Error()) {
 		fmt.Fprintln(stderr, "eonopt:", text.Printable(strings.TrimSuffix(line, "\n")))
 	}
-	_, usage := errors.AsType[usageError](err)
-	if _, help := errors.AsType[cli.ExitCoder](err); usage || help {
+	if _, usage := errors.AsType[usageError](err); usage {
 		return exitUsage
 	}
 	return exitFailure

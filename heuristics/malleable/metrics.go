@@ -21,6 +21,7 @@ func Metrics(in *instances.Instance, plan []instances.Allocation) map[string]flo
 		shares += min(1, moved[d]/in.Demands[d].Volume)
 	}
 	flows, capacity := flowUsage(in)
+	capacity = max(1, capacity)
 	metrics := map[string]float64{
 		"transferred":      shares / float64(len(in.Demands)),
 		"utilisation":      (flows + float64(taken)) / capacity,

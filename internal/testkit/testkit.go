@@ -5,6 +5,7 @@ package testkit
 import (
 	"bytes"
 	"embed"
+	"fmt"
 	"io/fs"
 	"math"
 	"os"
@@ -88,6 +89,18 @@ func Cases(tb testing.TB, pattern string) []Case {
 func Parse(tb testing.TB, json string) *instances.Instance {
 	tb.Helper()
 	return Must(instances.Read(strings.NewReader(json)))(tb)
+}
+
+// OneLink returns a timed instance on a single link, which each demand crosses
+// during [0, end). The settings and the demands are the other JSON fields.
+func OneLink(tb testing.TB, settings string, slots, end int, demands ...string) *instances.Instance {
+	tb.Helper()
+	var list []string
+	for _, fields := range demands {
+		list = append(list, fmt.Sprintf(`{"source": "A", "targets": ["B"], "end": %d, %s}`, end, fields))
+	}
+	return Parse(tb, fmt.Sprintf(`{"format": 1, %s, "demands": [%s],
+		"network": {"slots": %d, "nodes": ["A", "B"], "links": [{"from": "A", "to": "B", "km": 1}]}}`, settings, strings.Join(list, ","), slots))
 }
 
 // T is what testing.TB and rapid.T have in common.

@@ -116,7 +116,7 @@ func (r *run) relax(ctx context.Context) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	note := func(news highs.Result) {
-		r.best.Prove(bounds.Bound{Value: news.Bound, Source: "branch and bound by HiGHS on the routes that fit the fibres' capacities"})
+		r.best.Prove(bounds.Bound{Value: r.in.Scale().Loosen(news.Bound), Source: "branch and bound by HiGHS on the routes that fit the fibres' capacities"})
 		if news.Values != nil && !r.improves(news.Objective) {
 			stop()
 		}

@@ -15,6 +15,7 @@ type backend struct {
 	program, module string
 	install         string
 	args            func(seconds float64, threads int) []string
+	pruning         float64 // a relative gap at which it stops whatever it is asked
 
 	optimal, infeasible *regexp.Regexp
 	stopped             *regexp.Regexp // at a limit
@@ -41,7 +42,7 @@ var backends = []backend{
 		bound:      pattern(`^Lower bound:\s+` + number),
 	},
 	{
-		name: "glpk", title: "GLPK", program: "glpsol", install: "Debian: apt install glpk-utils",
+		name: "glpk", title: "GLPK", program: "glpsol", install: "Debian: apt install glpk-utils", pruning: 1e-7,
 		args: func(seconds float64, _ int) []string {
 			return words("--freemps %s --tmlim %d --write %s", modelFile, max(1, int(seconds)), solutionFile)
 		},

@@ -75,8 +75,7 @@ const modelFile, solutionFile = "model.mps", "answer.sol"
 // Solve solves a model at a gap of zero, as highs.Solve does, but with no start
 // and no news on the way.
 func (s *Solver) Solve(ctx context.Context, m *milp.Model, threads int) (highs.Result, error) {
-	sign := map[bool]float64{false: 1, true: -1}[m.Outline().Maximize] // MPS is always minimised
-	result := highs.Result{Bound: sign * math.Inf(-1)}
+	result := highs.Result{Bound: sign(m) * math.Inf(-1)}
 	dir, err := os.MkdirTemp("", "eonopt-"+s.name+"-")
 	if err != nil {
 		return result, err
@@ -101,11 +100,19 @@ func (s *Solver) Solve(ctx context.Context, m *milp.Model, threads int) (highs.R
 		result.Status = highs.Infeasible
 		return result, nil
 	}
-	result.Bound = sign * lowerBound(s.bound, report)
+	result.Bound = sign(m) * lowerBound(s.bound, report)
 	if len(answer) > 0 && !s.unsolved.MatchString(report) {
 		result.Values, err = m.ReadValues(strings.NewReader(string(answer)))
 	}
 	return s.conclude(ctx, m, result, report, errors.Join(err, s.unexplained(result, report, log.LastLine())))
+}
+
+// sign turns a value of the MPS file, which is always minimised, into the model's.
+func sign(m *milp.Model) float64 {
+	if m.Outline().Maximize {
+		return -1
+	}
+	return 1
 }
 
 // unexplained reports a run that ended with neither a solution nor a known reason.
@@ -126,7 +133,7 @@ func (s *Solver) conclude(ctx context.Context, m *milp.Model, result highs.Resul
 	}
 	if result.Values != nil {
 		if result.Objective = m.Objective(result.Values); s.optimal.MatchString(report) {
-			result.Status, result.Bound = highs.Optimal, result.Objective
+			result.Status, result.Bound = highs.Optimal, result.Objective-sign(m)*s.pruning*(1+math.Abs(result.Objective))
 		}
 	}
 	return result, nil

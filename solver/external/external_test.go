@@ -147,3 +147,15 @@ func TestAMissingSolverSaysHowToGetIt(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// GLPK stops within a relative 1e-7 of its bound, here at 90000009.
+func TestABoundHoldsAtLargeValues(t *testing.T) {
+	in := testkit.OneLink(t, `"problem": "scheduled"`, 9, 1,
+		`"slots": 2, "gbps": 20000004`, `"slots": 5, "gbps": 50000004`, `"slots": 3, "gbps": 30000005`,
+		`"slots": 5, "gbps": 50000002`, `"slots": 2, "gbps": 20000003`, `"slots": 3, "gbps": 30000002`)
+	eachSolver(t, func(t *testing.T, s *Solver) {
+		if result := testkit.Must(s.Solve(t.Context(), build(t, in, "").Model, 1))(t); in.Scale().Round(result.Bound) < 90000011 {
+			t.Errorf("the bound %f cuts off the optimum 90000011", result.Bound)
+		}
+	})
+}

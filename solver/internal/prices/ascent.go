@@ -16,7 +16,7 @@ import (
 
 // A responder lets demand d do the best it can at the prices, as if alone. It
 // adds what the demand takes to usage, and returns its worth less what it pays.
-type responder func(d int, t *Table, usage []float64) (gain float64)
+type responder func(ctx context.Context, d int, t *Table, usage []float64) (gain float64)
 
 // An Ascent improves prices by the volume algorithm of Barahona and Anbil: a
 // subgradient method that steps from the best prices so far along a running
@@ -174,7 +174,7 @@ const negligible = 1e-7
 func (a *Ascent) evaluate(ctx context.Context, t *Table) (loss float64, excess []float64) {
 	excess = make([]float64, len(t.Cells))
 	for d := 0; d < len(a.in.Demands) && ctx.Err() == nil; d++ {
-		loss += a.respond(d, t, excess)
+		loss += a.respond(ctx, d, t, excess)
 	}
 	for i, free := range a.capacity {
 		loss += t.Cells[i] * free

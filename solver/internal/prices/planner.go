@@ -1,6 +1,7 @@
 package prices
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -67,8 +68,9 @@ func NewPlanner(in *instances.Instance) *Planner { return &Planner{in: in} }
 // The longest window and the most volume that are planned for; the rest is ignored.
 const maxWindow, maxMoved = 48, 2000
 
-// Plan returns the stretches that gain demand d the most, and that gain.
-func (p *Planner) Plan(d int, paths []*routes.Route, t *Table) ([]Stretch, float64) {
+// Plan returns the stretches that gain demand d the most, and that gain. If the
+// context ends, it returns none.
+func (p *Planner) Plan(ctx context.Context, d int, paths []*routes.Route, t *Table) ([]Stretch, float64) {
 	demand := &p.in.Demands[d]
 	from, to := t.Span(demand)
 	window, worth := min(to-from, maxWindow), p.in.Worth(d)
@@ -78,9 +80,12 @@ func (p *Planner) Plan(d int, paths []*routes.Route, t *Table) ([]Stretch, float
 		p.offers[i] = p.offers[i][:0]
 	}
 	for _, path := range paths {
-		p.collect(path, t, from, window, enough, worth)
+		p.collect(ctx, path, t, from, window, enough, worth)
 	}
-	p.sweep(window, min(p.in.Reconfigurations, window-1)+1, enough+1)
+	p.sweep(ctx, window, min(p.in.Reconfigurations, window-1)+1, enough+1)
+	if ctx.Err() != nil {
+		return nil, 0
+	}
 	var best int32
 	gain := 0.0
 	for i, s := range p.frontier[window] {
@@ -99,7 +104,7 @@ func (p *Planner) Plan(d int, paths []*routes.Route, t *Table) ([]Stretch, float
 func resized[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
 
 // collect offers a path's channels for every interval in which they are free.
-func (p *Planner) collect(path *routes.Route, t *Table, from, window, enough int, worth float64) {
+func (p *Planner) collect(ctx context.Context, path *routes.Route, t *Table, from, window, enough int, worth float64) {
 	band := t.Slots
 	p.rows, p.sums = resized(p.rows, window*band), resized(p.sums, band)
 	clear(p.rows)
@@ -108,7 +113,7 @@ func (p *Planner) collect(path *routes.Route, t *Table, from, window, enough int
 			p.rows[i] += price
 		}
 	}
-	for start := range window {
+	for start := 0; start < window && ctx.Err() == nil; start++ {
 		clear(p.sums)
 		for end, open := start+1, true; end <= window && open; end++ {
 			for s, price := range p.rows[(end-1)*band : end*band] {
@@ -136,14 +141,14 @@ func (p *Planner) collect(path *routes.Route, t *Table, from, window, enough int
 
 // sweep fills the frontier, one start time after another. It extends only the
 // states that no other beats in changes, volume and payment at once.
-func (p *Planner) sweep(window, levels, volumes int) {
+func (p *Planner) sweep(ctx context.Context, window, levels, volumes int) {
 	p.states, p.frontier = append(p.states[:0], state{paid: math.Inf(1)}, state{}), resized(p.frontier, window+1)
 	for i := range p.frontier {
 		p.frontier[i] = resized(p.frontier[i], levels*volumes)
 		clear(p.frontier[i])
 	}
 	p.frontier[0][0], p.sums = 1, resized(p.sums, volumes)
-	for start := range window {
+	for start := 0; start < window && ctx.Err() == nil; start++ {
 		for i := range p.sums {
 			p.sums[i] = math.Inf(1) // the least paid for this volume or more, with fewer changes
 		}

@@ -55,7 +55,7 @@ func (a *Ascent) columns(ctx context.Context, t *Table, duals []float64) (column
 		loads[source] = make([]float64, t.Fibres)
 	}
 	for d := 0; d < len(a.in.Demands) && ctx.Err() == nil; d++ {
-		loss += a.respond(d, t, loads[a.in.Demands[d].Source])
+		loss += a.respond(ctx, d, t, loads[a.in.Demands[d].Source])
 	}
 	for f, free := range a.capacity {
 		loss += t.Cells[f] * free

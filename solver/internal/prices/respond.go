@@ -1,6 +1,7 @@
 package prices
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -34,9 +35,9 @@ func (t *Table) use(usage []float64, r *routes.Route, width, from, to int) {
 func channelResponder(c *routes.Catalogue, shape *Table) responder {
 	in, memory, charges := c.In, c.NewMemory(), make([]float64, shape.Fibres)
 	paths := pathsResponder(c)
-	return func(d int, t *Table, usage []float64) float64 {
+	return func(ctx context.Context, d int, t *Table, usage []float64) float64 {
 		if in.Objective == instances.MinSpectrum && c.TakesAnyPath(d) {
-			return paths(d, t, usage)
+			return paths(ctx, d, t, usage)
 		}
 		from, to := t.Span(&in.Demands[d])
 		r := memory.Cheapest(d, t.Charges(charges, in.Width(d), from, to))
@@ -59,7 +60,7 @@ func pathsResponder(c *routes.Catalogue) responder {
 	var priced *Table
 	var weights routing.Weights
 	trees := map[int]routing.Tree{}
-	return func(d int, t *Table, usage []float64) float64 {
+	return func(_ context.Context, d int, t *Table, usage []float64) float64 {
 		if t != priced {
 			priced, weights = t, c.Graph.Weigh(func(a instances.Arc) float64 { return t.Cells[net.Fibre(a)] })
 			clear(trees)
@@ -84,7 +85,7 @@ func modesResponder(c *routes.Catalogue, shape *Table) responder {
 	shapes, trees := NewShapes(in), make([][]Tree, len(in.Demands))
 	chance, even := rand.New(rand.NewPCG(1, 1)), slices.Repeat([]float64{1}, shape.Fibres)
 	var sums []float64
-	return func(d int, t *Table, usage []float64) float64 {
+	return func(_ context.Context, d int, t *Table, usage []float64) float64 {
 		if trees[d] == nil {
 			trees[d] = shapes.Trees(finder, d, firstTrees, even, chance)
 		}
@@ -152,11 +153,11 @@ func transfersResponder(c *routes.Catalogue, shape *Table) responder {
 	in, planner := c.In, NewPlanner(c.In)
 	held := spectrum.NewCalendar(in, shape.Moments).Moments(0, len(shape.Moments))
 	var priced, open *Table
-	return func(d int, t *Table, usage []float64) float64 {
+	return func(ctx context.Context, d int, t *Table, usage []float64) float64 {
 		if t != priced {
 			priced, open = t, t.Closing(&in.Network, held)
 		}
-		stretches, gain := planner.Plan(d, c.Routes[d], open)
+		stretches, gain := planner.Plan(ctx, d, c.Routes[d], open)
 		for _, s := range stretches {
 			t.Each(s, func(cell int) { usage[cell]++ })
 		}

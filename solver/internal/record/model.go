@@ -53,7 +53,10 @@ func (r *Record) take(m *model.Model, solver string, result highs.Result) {
 	if result.Values != nil {
 		r.Offer(m.Decode(result.Values), solver)
 	}
-	r.Prove(bounds.Bound{Value: result.Bound, Source: "branch and bound by " + solver + " on formulation " + m.Formulation})
+	if result.Status == highs.Optimal {
+		r.Explain(solver + " finished, but its tolerance is too coarse to prove this optimum")
+	}
+	r.Prove(bounds.Bound{Value: r.scale.Loosen(result.Bound), Source: "branch and bound by " + solver + " on formulation " + m.Formulation})
 }
 
 // Nodes returns the size of the branch-and-bound tree, if HiGHS has run.

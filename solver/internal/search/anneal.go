@@ -215,7 +215,7 @@ func (a *annealing) recreate(ctx context.Context) {
 	slices.SortFunc(a.queue, func(p, q candidate) int { return cmp.Or(cmp.Compare(q.rank, p.rank), p.demand-q.demand) })
 	for _, c := range a.queue {
 		if ctx.Err() == nil {
-			if p := a.assess(c.demand, a.placer.place(c.demand)); p.value >= a.share*p.paid {
+			if p := a.assess(c.demand, a.placer.place(ctx, c.demand)); p.value >= a.share*p.paid {
 				a.put(c.demand, p)
 			}
 		}

@@ -53,7 +53,7 @@ func (p *channelPlacer) somewhere(d int) (prices.Stretch, bool) {
 	}, true
 }
 
-func (p *channelPlacer) place(d int) (parts []part) {
+func (p *channelPlacer) place(_ context.Context, d int) (parts []part) {
 	if p.in.Flows > 1 && p.chance.Uint64()%16 == 0 { // a split that it does not need may leave room for another
 		parts = p.split(d, 1+p.chance.IntN(p.in.Demands[d].Slots))
 	}

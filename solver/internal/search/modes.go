@@ -67,7 +67,7 @@ func (p *modePlacer) somewhere(d int) (prices.Stretch, bool) {
 	return prices.Stretch{Route: tree.Route, First: p.chance.IntN(p.in.Band() - s.Width + 1), Width: s.Width, From: from, To: from + s.Duration}, true
 }
 
-func (p *modePlacer) place(d int) (best []part) {
+func (p *modePlacer) place(_ context.Context, d int) (best []part) {
 	from, to := p.window(d)
 	limit := p.in.Worth(d) / p.share
 	for i := range p.trees[d] {

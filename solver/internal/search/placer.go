@@ -16,7 +16,7 @@ type placer interface {
 	// least that each demand with a route would pay.
 	reprice(ctx context.Context, report func(d int, least float64))
 	// place returns good parts for a blocked demand in the free spectrum, or none.
-	place(d int) []part
+	place(ctx context.Context, d int) []part
 	// somewhere returns a random place that would suit the demand, free or not.
 	somewhere(d int) (prices.Stretch, bool)
 	climate() climate

@@ -68,8 +68,8 @@ func (p *transferPlacer) somewhere(d int) (prices.Stretch, bool) {
 	}, true
 }
 
-func (p *transferPlacer) place(d int) (parts []part) {
-	stretches, _ := p.planner.Plan(d, p.paths[d], p.open)
+func (p *transferPlacer) place(ctx context.Context, d int) (parts []part) {
+	stretches, _ := p.planner.Plan(ctx, d, p.paths[d], p.open)
 	for _, s := range stretches {
 		parts = append(parts, part{Stretch: s})
 	}
