@@ -72,9 +72,7 @@ func runShown(t *testing.T, dir, line, shown string) {
 		}
 	}
 	cmd := exec.CommandContext(t.Context(), "sh", "-c", line)
-	if cmd.Dir = dir; strings.HasPrefix(line, "make ") {
-		cmd.Dir, cmd.Env = testkit.Root(), append(os.Environ(), "MAKEFLAGS=--silent --no-print-directory")
-	}
+	cmd.Dir = dir
 	output, err := cmd.CombinedOutput()
 	if failed := err != nil; failed != strings.Contains(shown, "eonopt: ") || !shows(string(output), shown) {
 		t.Errorf("$ %s\nended with %v and gave:\n%s\nbut the page shows:\n%s", line, err, output, shown)

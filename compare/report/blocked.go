@@ -92,6 +92,10 @@ func crowding(in *instances.Instance, d int, routes []instances.Route, period sp
 	if needed == 0 {
 		return "no mode that meets its deadline has the reach for its routes"
 	}
-	return fmt.Sprintf("it needs %s, and other traffic leaves at most %d in a row on its %s",
-		text.Count(needed, "slot"), needed-short, text.Count(len(routes), "listed route"))
+	left := fmt.Sprintf("at most %d in a row", needed-short)
+	if short == needed {
+		left = "none"
+	}
+	return fmt.Sprintf("it needs %s, and other traffic leaves %s on its %s",
+		text.Count(needed, "slot"), left, text.Count(len(routes), "listed route"))
 }

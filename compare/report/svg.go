@@ -47,6 +47,7 @@ var networkBox = point{pictureWidth - 80, 230}
 // networkSVG draws each link the darker and the thicker the more it is loaded.
 func networkSVG(net *instances.Network, points []point, loads []float64, heaviest float64) template.HTML {
 	s := newSVG("network", "The network, with each link's load", networkBox.y+76)
+	heaviest = 4 * max(1, math.Ceil(heaviest/4)) // for whole numbers in the legend
 	stroke := func(share float64) (colour string, width float64) {
 		return fmt.Sprintf("hsl(212 %.0f%% %.0f%%)", 35+45*share, 82-64*share), 1.2 + 5*share
 	}
@@ -56,7 +57,7 @@ func networkSVG(net *instances.Network, points []point, loads []float64, heavies
 		pair := [2]int{min(link.From, link.To), max(link.From, link.To)}
 		a, b, bend := points[pair[0]], points[pair[1]], 0.22*math.Ceil(parallel[pair]/2)*math.Pow(-1, parallel[pair])
 		parallel[pair]++
-		colour, width := stroke(loads[l] / max(heaviest, 1e-9))
+		colour, width := stroke(loads[l] / heaviest)
 		s.add(`<path class="link" data-link="%d" d="M%.1f %.1fQ%.1f %.1f %.1f %.1f" stroke="%s" stroke-width="%.1f"><title>%s: %s km, load %s slots</title></path>`,
 			l, a.x, a.y, (a.x+b.x)/2+bend*(b.y-a.y), (a.y+b.y)/2-bend*(b.x-a.x), b.x, b.y, colour, width,
 			net.LinkName(l), text.Number(link.KM), text.Measure(loads[l]))

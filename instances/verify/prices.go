@@ -95,12 +95,12 @@ func (m *market) describe(bound float64) Proof {
 	case m.count == 0:
 		return Proof{bound, "no demand can do better than it could alone in the network"}
 	case m.in.Objective != instances.MinSpectrum:
-		return Proof{bound, fmt.Sprintf("at these %s, the free spectrum and what each demand could gain alone allow no better", text.Count(m.count, "link price"))}
+		return Proof{bound, fmt.Sprintf("at the %s given, the free spectrum and what each demand could gain alone allow no better", text.Count(m.count, "link price"))}
 	case m.count == 1:
 		fibre := slices.IndexFunc(m.prices, func(p []instances.Price) bool { return len(p) > 0 })
 		return Proof{bound, fmt.Sprintf("the busiest link, %s, needs %s slots", m.in.Network.FibreName(fibre), text.Thousands(int(bound)))}
 	}
-	return Proof{bound, fmt.Sprintf("at these %d link prices, the cheapest routes cost more than %s slots on every link would", m.count, text.Thousands(int(bound)-1))}
+	return Proof{bound, fmt.Sprintf("at the %s given, the cheapest routes cost more than %s slots on every link would", text.Count(m.count, "link price"), text.Thousands(int(bound)-1))}
 }
 
 // costBelow returns what all the free slots below top cost together.

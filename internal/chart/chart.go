@@ -73,9 +73,6 @@ var Colours = []color.RGBA{
 }
 
 var (
-	markers = []draw.GlyphDrawer{
-		draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.CrossGlyph{}, draw.RingGlyph{}, draw.SquareGlyph{}, draw.TriangleGlyph{}, draw.PlusGlyph{}, draw.CircleGlyph{},
-	}
 	dashes = [][]vg.Length{nil, {6, 3}, {1.5, 2.5}, {8, 2, 2, 2}, {3, 3}, {10, 5}, {8, 2, 1, 2, 1, 2}}
 	sans   = font.Font{Typeface: "Liberation", Variant: "Sans", Size: 10}
 )
