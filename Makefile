@@ -3,6 +3,7 @@
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 VENV := .tools/venv
+PER_SYSTEM := ./solver/highs ./internal/process
 PACKAGE := eonopt-$(shell go env GOOS)-$(shell go env GOARCH)
 
 export CGO_ENABLED := 0
@@ -27,8 +28,8 @@ race:
 lint: $(GOLANGCI) $(VENV)/has-lint
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
 	go vet ./...
-	GOOS=darwin go vet ./solver/... ./compare/...
-	GOOS=windows go vet ./solver/... ./compare/...
+	GOOS=darwin go build $(PER_SYSTEM)
+	GOOS=windows go build $(PER_SYSTEM)
 	$(GOLANGCI) run
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/ruff check .

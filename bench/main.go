@@ -1,5 +1,5 @@
 // Command bench measures exact against the project's targets and baselines, and
-// writes the tables of docs/benchmarks.md. Run it with "make bench".
+// prints the figures for docs/benchmarks.md. Run it with "make bench".
 package main
 
 import (

@@ -220,12 +220,13 @@ func (p *plain) mtdg(name string) {
 		for _, d := range p.Sorted(func(a, b int) int { return cmp.Compare(need(b), need(a)) }) {
 			demand, a := p.Demands[d], last[d]
 			running, arriving, scarce := a.Width > 0 && a.End == t, t == demand.Start, changes[d] < demand.End-t
-			if t < demand.Start || t >= demand.End || left[d] <= 0 || !arriving && changes[d] == 0 && !hold {
+			allowed := arriving || changes[d] > 0
+			if t < demand.Start || t >= demand.End || left[d] <= 0 || !allowed && !hold {
 				continue
 			}
 			if a.Start, a.End = t, t+1; !scarce || !running || !p.free(a) {
 				next := p.widest(d, t)
-				if !p.mayChange(next, scarce, gamma*need(d), arriving || changes[d] > 0) {
+				if !p.mayChange(next, scarce, gamma*need(d), allowed) {
 					continue
 				}
 				if same := running && next.First == a.First && next.Width == a.Width && slices.Equal(next.Arcs, a.Arcs); !same && !arriving {

@@ -87,6 +87,18 @@ func Load(path string) (*Instance, error) {
 	return in, nil
 }
 
+// otherKind explains a document that is one of our other files.
+func otherKind(data []byte) error {
+	var has struct{ Network, Allocations, Links json.RawMessage }
+	switch err := json.Unmarshal(data, &has); {
+	case err == nil && has.Network == nil && has.Allocations != nil:
+		return errors.New("this is a solution, not an instance")
+	case err == nil && has.Network == nil && has.Links != nil:
+		return errors.New("this is a network, not an instance; give it demands with eonopt import or eonopt generate")
+	}
+	return nil
+}
+
 // Read reads an instance in JSON and completes it.
 func Read(r io.Reader) (*Instance, error) {
 	data, err := readDocument(r)
@@ -94,7 +106,9 @@ func Read(r io.Reader) (*Instance, error) {
 		return nil, err
 	}
 	var file instanceJSON
-	err = decodeStrict(data, &file)
+	if err = decodeStrict(data, &file); err != nil {
+		err = cmp.Or(otherKind(data), err)
+	}
 	if err = cmp.Or(checkFormat(file.Format), err); err != nil {
 		return nil, err
 	}

@@ -27,11 +27,15 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 			return args, nil
 		}
 	}
-	var files []string
-	for len(rest) > 0 {
-		arg := rest[0]
-		if rest = rest[1:]; arg == "--" {
-			files = append(files, rest...)
+	flags, files, err := separate(command, rest)
+	return slices.Concat(head, flags, []string{"--"}, files), err
+}
+
+func separate(command *cli.Command, args []string) (flags, files []string, err error) {
+	given := map[cli.Flag]bool{}
+	for len(args) > 0 {
+		arg := args[0]
+		if args = args[1:]; arg == "--" {
 			break
 		}
 		if len(arg) < 2 || arg[0] != '-' {
@@ -39,30 +43,33 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 			continue
 		}
 		name, _, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
-		takesValue, err := findFlag(command, name)
-		if head = append(head, arg); err != nil {
-			return nil, err
+		flag, err := findFlag(command, name)
+		if err != nil {
+			return nil, nil, err
 		}
-		if takesValue && !hasValue {
-			if len(rest) == 0 {
-				return nil, usagef("%s needs a value", arg)
+		if _, isList := flag.(*cli.StringSliceFlag); given[flag] && !isList {
+			return nil, nil, usagef("--%s is given twice; give it once", flag.Names()[0])
+		}
+		flags, given[flag] = append(flags, arg), true
+		if _, isSwitch := flag.(*cli.BoolFlag); !isSwitch && !hasValue {
+			if len(args) == 0 {
+				return nil, nil, usagef("%s needs a value", arg)
 			}
-			head, rest = append(head, rest[0]), rest[1:]
+			flags, args = append(flags, args[0]), args[1:]
 		}
 	}
-	return slices.Concat(head, []string{"--"}, files), nil
+	return flags, append(files, args...), nil
 }
 
-func findFlag(command *cli.Command, name string) (takesValue bool, err error) {
+func findFlag(command *cli.Command, name string) (cli.Flag, error) {
 	var known []string
 	for _, flag := range append(slices.Clone(command.Flags), cli.HelpFlag) {
 		if slices.Contains(flag.Names(), name) {
-			_, isSwitch := flag.(*cli.BoolFlag)
-			return !isSwitch, nil
+			return flag, nil
 		}
 		known = append(known, "--"+flag.Names()[0])
 	}
-	return false, usagef("%s: %w", command.Name, suggest.Unknown("flag", "--"+name, known))
+	return nil, usagef("%s: %w", command.Name, suggest.Unknown("flag", "--"+name, known))
 }
 
 // wantArgs checks the number of a command's arguments.

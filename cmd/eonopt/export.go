@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -31,12 +32,12 @@ func exportCommand() *cli.Command {
 }
 
 func runExport(c *cli.Context) error {
+	if ext := strings.ToLower(filepath.Ext(c.String("output"))); !slices.Contains([]string{"", ".lp", ".mps"}, ext) && !c.IsSet("format") {
+		return usagef("cannot tell the format of %s: end its name with .lp or .mps, or give --format", c.String("output"))
+	}
 	format, err := chooseFormat(c, modelFormats...)
 	if err != nil {
 		return err
-	}
-	if ext := strings.ToLower(filepath.Ext(c.String("output"))); ext != "" && ext != "."+format && !c.IsSet("format") {
-		return usagef("cannot tell the format of %s: end its name with .lp or .mps, or give --format", c.String("output"))
 	}
 	in, err := loadInstance(c, 1)
 	if err != nil {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -75,7 +76,12 @@ func chooseFormat(c *cli.Context, formats ...format) (string, error) {
 		}
 		return name, nil
 	}
-	i := slices.IndexFunc(formats, func(f format) bool { return strings.EqualFold(f.extension, filepath.Ext(c.String("output"))) })
+	extension := filepath.Ext(c.String("output"))
+	i := slices.IndexFunc(formats, func(f format) bool { return strings.EqualFold(f.extension, extension) })
+	if i < 0 && extension != "" {
+		fmt.Fprintf(c.App.ErrWriter, "eonopt: %q names no format, so the file gets the format %s; --format offers %s\n",
+			extension, formats[0].name, strings.Join(formatNames(formats), ", "))
+	}
 	return formats[max(i, 0)].name, nil
 }
 

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/urfave/cli/v2"
@@ -26,6 +25,7 @@ func studyCommand() *cli.Command {
 		&cli.StringFlag{Name: "time-limit", Usage: "`TIME` for each run", DefaultText: "the study's"},
 		&cli.BoolFlag{Name: "full", Usage: "run at the full size that the study names"},
 		&cli.StringFlag{Name: "shard", Usage: "run only part `I/N`, counted from 1; shards may share DIR"},
+		&cli.BoolFlag{Name: "retry-failed", Usage: "make the runs that failed again"},
 		&cli.BoolFlag{Name: "report-only", Usage: "run nothing, and write the reports from the runs in DIR"},
 		&cli.BoolFlag{Name: "show", Usage: "print the study's file, to start your own from"},
 		&cli.BoolFlag{Name: "slurm", Usage: "submit the missing shards as a job array, and a job for the report", Category: "Slurm"},
@@ -67,6 +67,7 @@ func runStudy(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	folder.RetryFailed = c.Bool("retry-failed")
 	switch {
 	case c.Bool("slurm"):
 		if submitted, err := submitStudy(c, folder); submitted || err != nil {
@@ -82,8 +83,11 @@ func runStudy(c *cli.Context) error {
 		return err
 	}
 	fmt.Fprintf(c.App.Writer, "%s%s See results.csv and report.html in %s.\n", outcome.Tables, outcome, text.Printable(c.String("output")))
+	for _, warning := range outcome.Warnings {
+		fmt.Fprintln(c.App.ErrWriter, "eonopt:", text.Printable(warning))
+	}
 	if outcome.Failed > 0 {
-		return fmt.Errorf("%s failed; the note column of results.csv says why", text.Count(outcome.Failed, "run"))
+		return fmt.Errorf("%s failed; the note column of results.csv says why, and --retry-failed tries again", text.Count(outcome.Failed, "run"))
 	}
 	return nil
 }
@@ -151,8 +155,8 @@ func submitStudy(c *cli.Context, folder *study.Folder) (submitted bool, err erro
 	if err != nil {
 		return false, err
 	}
-	batch := study.Batch{Shards: c.Int("shards"), Command: []string{self, "study", c.Args().First(), "--full=" + strconv.FormatBool(c.Bool("full"))}}
-	for _, name := range slices.Concat([]string{"output", "repeats", "methods", "time-limit"}, sbatchFlags) {
+	batch := study.Batch{Shards: c.Int("shards"), Command: []string{self, "study", c.Args().First()}}
+	for _, name := range slices.Concat([]string{"output", "full", "retry-failed", "repeats", "methods", "time-limit"}, sbatchFlags) {
 		switch option := "--" + name + "=" + c.String(name); {
 		case !c.IsSet(name):
 		case slices.Contains(sbatchFlags, name):

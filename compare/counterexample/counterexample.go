@@ -63,10 +63,10 @@ func (h Hunt) Find(ctx context.Context) (c *Case, tried int, err error) {
 
 // ignoring drops an error that the end of the context has caused.
 func ignoring(ctx context.Context, err error) error {
-	if ctx.Err() != nil {
-		return nil
+	if ctx.Err() == nil {
+		return err
 	}
-	return err
+	return nil
 }
 
 // try returns nil if the method does not fall short, or the optimum is not proven.

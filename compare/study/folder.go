@@ -81,12 +81,14 @@ func (a identity) difference(b identity) string {
 type Folder struct {
 	*Study
 	dir string
+
+	RetryFailed bool // has Run and Submit count a run that failed as missing
 }
 
 // Open returns the study's folder, making it if need be. The error wraps
 // ErrOtherStudy if the folder was begun for a study that differs.
 func (s *Study) Open(dir string) (*Folder, error) {
-	f, path := &Folder{s, dir}, filepath.Join(dir, "study.json")
+	f, path := &Folder{Study: s, dir: dir}, filepath.Join(dir, "study.json")
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
 		if err := f.begin(path); err != nil {
 			return nil, err

@@ -88,7 +88,7 @@ func (j *journal) close() error {
 type index struct {
 	*Folder
 	paths []string
-	where []int64 // by run: the journal, from 1, and the offset
+	where []int64 // by run: the journal, from 1, and the offset; negated if the run failed
 }
 
 const offsetBits = 40
@@ -105,6 +105,16 @@ func (f *Folder) index() (*index, error) {
 	return x, err
 }
 
+// backlog returns the index by which to tell what is yet to be run.
+func (f *Folder) backlog() (*index, error) {
+	x, err := f.index()
+	for i := 0; i < len(x.where) && f.RetryFailed; i++ {
+		x.where[i] = max(0, x.where[i])
+	}
+	return x, err
+}
+
+// scan takes a run's first success, or else its last failure.
 func (x *index) scan(journal int) error {
 	file, err := os.Open(x.paths[journal-1])
 	if err != nil {
@@ -119,8 +129,12 @@ func (x *index) scan(journal int) error {
 			return err
 		}
 		e, ok := parseEntry(line)
-		if ok && e.Instance >= 0 && e.Instance < x.instances && e.Method >= 0 && e.Method < x.stride && !x.has(e.Instance, e.Method) {
-			x.where[e.Instance*x.stride+e.Method] = int64(journal)<<offsetBits | offset
+		if ok && e.Instance >= 0 && e.Instance < x.instances && e.Method >= 0 && e.Method < x.stride {
+			if where := &x.where[e.Instance*x.stride+e.Method]; *where <= 0 {
+				if *where = int64(journal)<<offsetBits | offset; e.Failed {
+					*where = -*where
+				}
+			}
 		}
 		offset += int64(len(line))
 	}
@@ -163,6 +177,7 @@ type reader struct {
 func (r *reader) read(instance, method int) (entry, error) {
 	const mostOpen = 200
 	where := r.where[instance*r.stride+method]
+	where = max(where, -where)
 	journal := where >> offsetBits
 	if r.open[journal] == nil {
 		if len(r.open) >= mostOpen {

@@ -17,7 +17,11 @@ func (d *sweepDigest) plots(number int) []chart.Chart {
 		return nil
 	}
 	empty := func(s chart.Series) bool { return len(s.Y) == 0 }
-	charts := append(d.linePlots(), chart.Chart{
+	charts := d.linePlots("means", objectiveMeasure, string(d.objective))
+	if len(d.Metrics) > 0 {
+		charts = append(charts, d.linePlots("metric", d.Metrics[0], d.Metrics[0])...)
+	}
+	charts = append(charts, chart.Chart{
 		Name: "gaps", Kind: chart.Boxes, X: "gap to the optimum, or else to the bound (%)",
 		Caption: fmt.Sprintf("Distribution of the gaps on %d instances: median, quartiles and outliers.", d.sampled),
 		Series:  slices.DeleteFunc(slices.Clone(d.gaps), empty),
@@ -31,9 +35,9 @@ func (d *sweepDigest) plots(number int) []chart.Chart {
 	return slices.DeleteFunc(charts, func(c chart.Chart) bool { return len(c.Series) == 0 })
 }
 
-// linePlots draws the first metric, or the objective, along the last axis that
-// varies, once for each setting of the others.
-func (d *sweepDigest) linePlots() (charts []chart.Chart) {
+// linePlots draws a measure along the last axis that varies, once for each
+// setting of the others.
+func (d *sweepDigest) linePlots(name, measure, title string) (charts []chart.Chart) {
 	axes, along := d.axes(), -1
 	for i, axis := range axes {
 		if len(axis.Values) > 1 {
@@ -43,13 +47,9 @@ func (d *sweepDigest) linePlots() (charts []chart.Chart) {
 	if along < 0 {
 		return nil
 	}
-	measure, title := objectiveMeasure, string(d.objective)
-	if len(d.Metrics) > 0 {
-		measure, title = d.Metrics[0], d.Metrics[0]
-	}
 	for points := range slices.Chunk(d.points, len(axes[along].Values)) {
 		c := chart.Chart{
-			Name: fmt.Sprint("means-", len(charts)+1), Kind: chart.Lines, X: axes[along].Name, Y: title, Ticks: axes[along].Values,
+			Name: fmt.Sprint(name, "-", len(charts)+1), Kind: chart.Lines, X: axes[along].Name, Y: title, Ticks: axes[along].Values,
 			Caption: "Means with 95% confidence intervals: " + cmp.Or(d.describe(points[0], along), d.Name) + ".",
 		}
 		for m := range d.methods {

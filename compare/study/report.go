@@ -7,12 +7,14 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/eonopt/eonopt/internal/atomicfile"
 	"github.com/eonopt/eonopt/internal/chart"
 	"github.com/eonopt/eonopt/internal/page"
+	"github.com/eonopt/eonopt/internal/suggest"
 	"github.com/eonopt/eonopt/internal/table"
 	"github.com/eonopt/eonopt/internal/text"
 )
@@ -21,6 +23,7 @@ import (
 type Outcome struct {
 	Runs, Missing, Failed int
 	Tables                string // each sweep's means, for a terminal
+	Warnings              []string
 }
 
 func (o Outcome) String() string {
@@ -80,6 +83,7 @@ func (x *index) report(ctx context.Context, command string) (o Outcome, err erro
 		}
 		views, charts = append(views, view), append(charts, view.Charts...)
 		o.Tables += text.Printable(d.Name+": "+view.Setting) + "\n\n" + view.Whole.Text() + "\n"
+		o.Warnings = append(o.Warnings, d.unknownMetrics()...)
 	}
 	html := page.Page{
 		Title: "eonopt: " + x.name,
@@ -97,6 +101,18 @@ func (x *index) report(ctx context.Context, command string) (o Outcome, err erro
 		write("report.html", func(w io.Writer) error { return html.Write(w, bodyTemplate) }),
 		chart.Save(filepath.Join(x.dir, "plots"), charts),
 	)
+}
+
+// unknownMetrics explains each metric that is asked for, but that no plan had.
+func (d *sweepDigest) unknownMetrics() (warnings []string) {
+	known := metricsOf([]*sweepDigest{d})
+	planned := slices.ContainsFunc(d.whole.records, func(r record) bool { return r.measures[objectiveMeasure] != nil })
+	for _, name := range d.Metrics {
+		if planned && !slices.Contains(known, name) {
+			warnings = append(warnings, fmt.Sprintf("%s: no run has the metric %q; %s", d.Name, name, suggest.Hint(name, known)))
+		}
+	}
+	return warnings
 }
 
 // setting says what a sweep ran.

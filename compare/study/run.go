@@ -29,7 +29,7 @@ type Progress struct {
 // side by side as leave each its own cores. If the context ends, the runs under
 // way are dropped, and the error is the context's.
 func (f *Folder) Run(ctx context.Context, shard Shard, progress *Progress) error {
-	x, err := f.index()
+	x, err := f.backlog()
 	if err != nil {
 		return err
 	}

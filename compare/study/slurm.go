@@ -45,7 +45,7 @@ func (f *Folder) Submit(ctx context.Context, b Batch) (s Submission, err error) 
 		return s, err
 	}
 	queued, waitFor := parseQueue(queue)
-	x, err := f.index()
+	x, err := f.backlog()
 	if err != nil {
 		return s, err
 	}

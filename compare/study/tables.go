@@ -175,7 +175,7 @@ func writeLaTeX(w io.Writer, digests []*sweepDigest) error {
 		for _, t := range []*table.Table{d.wholeTable(), d.pairTable(), d.pointTable()} {
 			for rows := range slices.Chunk(t.Rows, 45) { // a tabular cannot break across pages
 				part := table.Table{Header: t.Header, Rows: rows, Numeric: t.Numeric}
-				b.WriteString("\n\\noindent{\\footnotesize\n" + part.LaTeX() + "}\\bigskip\n")
+				b.WriteString("\n\\noindent" + part.LaTeX() + "\\bigskip\n")
 			}
 		}
 	}

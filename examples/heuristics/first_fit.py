@@ -12,6 +12,8 @@ import sys
 from collections import defaultdict
 
 instance = json.load(sys.stdin)
+if instance["problem"] != "protected" or instance["routing"] != "fixed":
+    sys.exit("first_fit.py needs the protected problem under fixed routing")
 shared = instance["network"]["spectrum"] == "shared"
 used: dict[tuple[str, ...], set[int]] = defaultdict(set)  # the slots of each fibre
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -103,7 +104,7 @@ func (t *table) each(read func(*record) error) error {
 	if t.repeated != nil {
 		return t.repeated
 	}
-	t.noteUnused()
+	t.noteHeadings()
 	if err := t.scan(t.learnDecimalMark); err != nil {
 		return err
 	}
@@ -139,10 +140,12 @@ func (t *table) scan(read func(*record) error) error {
 	}
 }
 
-func (t *table) noteUnused() {
+func (t *table) noteHeadings() {
 	unused := slices.Clone(t.header)
-	for _, i := range t.index {
-		unused[i] = ""
+	for _, i := range slices.Sorted(maps.Values(t.index)) {
+		if unused[i] = ""; strings.Contains(t.header[i], "GB") {
+			t.notes.say(fmt.Sprintf("took the column %.40q as gigabits; if it holds gigabytes, multiply it by 8", t.header[i]))
+		}
 	}
 	unused = slices.DeleteFunc(unused, func(heading string) bool { return strings.TrimSpace(heading) == "" })
 	for i := range unused {

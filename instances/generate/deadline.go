@@ -23,11 +23,12 @@ type Deadline struct {
 	Window      Range   // seconds from arrival to deadline; the paper gives none
 	SlotSeconds float64 // nor this
 	Unservable  string  // "redraw" or "keep" a demand that no mode can serve
+	BPSKReach   string  // as in the "table", or "unlimited", so that no tree is too long
 }
 
 // NewDeadline returns time slots of a second and deadlines of 10 to 60 seconds.
 func NewDeadline() *Deadline {
-	return &Deadline{Window: Range{10, 60}, SlotSeconds: 1, Unservable: "redraw"}
+	return &Deadline{Window: Range{10, 60}, SlotSeconds: 1, Unservable: "redraw", BPSKReach: "table"}
 }
 
 // Parameters implements Traffic.
@@ -39,6 +40,7 @@ func (t *Deadline) Parameters() []Parameter {
 		between("window", &t.Window, "seconds from arrival to deadline: a number or a range"),
 		number("slot-seconds", &t.SlotSeconds, 1e-3, 1e6, required, "the length of a time slot"),
 		choice("unservable", &t.Unservable, []string{"redraw", "keep"}, "a demand that no mode can serve: redraw or keep"),
+		choice("bpsk-reach", &t.BPSKReach, []string{"table", "unlimited"}, "as in Table III (table), or unlimited, so that no tree is too long"),
 	}
 }
 
@@ -57,7 +59,7 @@ const maxRedraws = 10_000
 func (t *Deadline) draw(in *instances.Instance, demands int, r *rand.Rand) (string, error) {
 	row := cmp.Or(tableII[strings.ToLower(in.Network.Name)], tableII["ubn24"])
 	volume, targets := cmp.Or(t.Volume, row.Volume), cmp.Or(t.Targets, row.Targets)
-	in.Network.Slots, in.SlotSeconds, in.Modes = cmp.Or(in.Network.Slots, 320), t.SlotSeconds, Modes()
+	in.Network.Slots, in.SlotSeconds, in.Modes = cmp.Or(in.Network.Slots, 320), t.SlotSeconds, t.modes()
 	router := routing.NewRouter(routing.New(&in.Network))
 	arrivals, redrawn := clock{rate: cmp.Or(t.Rate, row.Rate) * t.SlotSeconds}, 0
 	in.Demands = make([]instances.Demand, cmp.Or(demands, 1000))
@@ -75,10 +77,22 @@ func (t *Deadline) draw(in *instances.Instance, demands int, r *rand.Rand) (stri
 			}
 		}
 	}
-	if redrawn == 0 {
-		return "", nil
+	remarks := capRemark(&in.Network, targets)
+	if redrawn > 0 {
+		remarks = append(remarks, fmt.Sprintf("redrew %d of %d demands, which no mode could serve in time on an empty network", redrawn, redrawn+len(in.Demands)))
 	}
-	return fmt.Sprintf("redrew %d of %d demands, which no mode could serve in time on an empty network", redrawn, redrawn+len(in.Demands)), nil
+	return strings.Join(remarks, "; "), nil
+}
+
+func (t *Deadline) modes() []instances.Mode {
+	const unlimited = 1e6 // km
+	modes := Modes()
+	for i, m := range modes {
+		if m.Modulation == "BPSK" && t.BPSKReach == "unlimited" {
+			modes[i].ReachKM = unlimited
+		}
+	}
+	return modes
 }
 
 func servable(in *instances.Instance, d int, router *routing.Router) bool {

@@ -53,7 +53,7 @@ type Settings struct {
 	Guard     *int
 }
 
-// Generate draws an instance. The remark, if any, says what was redrawn.
+// Generate draws an instance. The remark, if any, says what was redrawn or capped.
 func Generate(t Traffic, s Settings) (in *instances.Instance, remark string, err error) {
 	if s.Demands < 0 || s.Demands > instances.MaxDemands {
 		return nil, "", fmt.Errorf("the number of demands is %d; it must be from 1 to %d", s.Demands, instances.MaxDemands)
@@ -97,6 +97,14 @@ func (s Settings) blank(t Traffic) (*instances.Instance, error) {
 func endpoints(net *instances.Network, targets int, r *rand.Rand) instances.Demand {
 	nodes := r.Perm(net.NumNodes())
 	return instances.Demand{Source: nodes[0], Targets: slices.Clone(nodes[1:min(1+targets, len(nodes))])}
+}
+
+// capRemark says so if the network has too few nodes for that many targets.
+func capRemark(net *instances.Network, targets Range) []string {
+	if most := net.NumNodes() - 1; targets.Max > most {
+		return []string{fmt.Sprintf("the network's size caps a demand's targets at %d", most)}
+	}
+	return nil
 }
 
 // A Range is the whole numbers from Min to Max, both included.

@@ -3,6 +3,7 @@ package generate
 import (
 	"cmp"
 	"math/rand/v2"
+	"strings"
 
 	"github.com/eonopt/eonopt/instances"
 )
@@ -37,5 +38,5 @@ func (t *Multicast) draw(in *instances.Instance, demands int, r *rand.Rand) (str
 		d.Slots = t.Width.draw(r)
 		in.Demands = append(in.Demands, d)
 	}
-	return "", nil
+	return strings.Join(capRemark(&in.Network, t.Targets), "; "), nil
 }

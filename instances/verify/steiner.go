@@ -26,7 +26,7 @@ func (c *cheapest) tree(demand *instances.Demand, weights []float64, reach float
 	}
 	for len(open) > 0 {
 		m, widened := slices.MinFunc(open, func(p, q *moat) int { return len(p.entries) - len(q.entries) }), false
-		for i := 0; i < len(m.entries); i++ {
+		for i := 0; i < len(m.entries); i++ { //nolint:intrange // widening adds entries
 			if tail := c.head(m.entries[i].Reverse()); left[m.entries[i]] == 0 && !m.inside[tail] {
 				c.widen(m, tail, demand.Source, reach)
 				widened = true

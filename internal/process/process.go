@@ -3,6 +3,7 @@
 package process
 
 import (
+	"cmp"
 	"bytes"
 	"context"
 	"errors"
@@ -39,8 +40,7 @@ func Run(ctx context.Context, cmd *exec.Cmd) error {
 	interrupt(cmd.Process)
 	timer := time.AfterFunc(grace, func() { kill(cmd.Process) })
 	defer timer.Stop()
-	<-ended
-	return ctx.Err()
+	return cmp.Or(ctx.Err(), <-ended)
 }
 
 // A Tail keeps the end of what is written to it.

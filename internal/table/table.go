@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	pretty "github.com/jedib0t/go-pretty/v6/table"
 	align "github.com/jedib0t/go-pretty/v6/text"
@@ -86,11 +87,29 @@ func (t *Table) Markdown() string {
 func (t *Table) LaTeX() string {
 	line := func(cells []string) string { return strings.Join(escapeAll(cells, EscapeLaTeX), " & ") + ` \\` + "\n" }
 	var b strings.Builder
-	fmt.Fprintf(&b, "\\begin{tabular}{%s}\n\\hline\n%s\\hline\n", strings.Join(t.alignments("l", "r"), ""), line(t.Header))
+	fmt.Fprintf(&b, "{%s\\begin{tabular}{%s}\n\\hline\n%s\\hline\n", t.latexSize(), strings.Join(t.alignments("l", "r"), ""), line(t.Header))
 	for _, cells := range t.Rows {
 		b.WriteString(line(cells))
 	}
-	return b.String() + "\\hline\n\\end{tabular}\n"
+	return b.String() + "\\hline\n\\end{tabular}}\n"
+}
+
+// latexSize shrinks a wide table towards the line width of the article class.
+func (t *Table) latexSize() string {
+	width := 0
+	for line := range strings.Lines(t.Text()) {
+		width = max(width, utf8.RuneCountInString(line))
+	}
+	const tight = `\setlength{\tabcolsep}{3pt}`
+	switch {
+	case width > 105:
+		return `\tiny` + tight
+	case width > 88:
+		return `\scriptsize` + tight
+	case width > 66:
+		return `\footnotesize` + tight
+	}
+	return ""
 }
 
 func (t *Table) alignments(left, right string) []string {

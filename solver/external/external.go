@@ -125,8 +125,7 @@ func (s *Solver) unexplained(result highs.Result, report, lastLine string) error
 
 func (s *Solver) conclude(ctx context.Context, m *milp.Model, result highs.Result, report string, err error) (highs.Result, error) {
 	if ctx.Err() != nil && (err != nil || result.Values != nil && m.Check(result.Values) != nil) {
-		result.Values = nil // it was killed while writing them
-		return result, nil
+		result.Values, err = nil, nil // it was killed while writing them
 	}
 	if err != nil {
 		return result, fmt.Errorf("%s: %w", s.title, err)

@@ -13,9 +13,11 @@ sweeps:
   - {name: UBN24 load, networks: ubn24, traffic: {targets: 2-6, rate: [1.2, 1.6, 2, 2.5]}}
   - {name: EURO16 targets, networks: euro16, traffic: {targets: [2, 4, 6, 8, 10]}}
   - {name: UBN24 targets, networks: ubn24, traffic: {rate: 2.5, targets: [4, 8, 12]}}
+  - {name: EURO28 load without a reach, networks: euro28, traffic: {bpsk-reach: unlimited, targets: 2-6, rate: [3, 5]}}
+  - {name: UBN24 targets without a reach, networks: ubn24, traffic: {bpsk-reach: unlimited, rate: 2.5, targets: [4, 8, 12]}}
   - name: Table V
     networks: ubn24
-    traffic: {rate: 2.5}
+    traffic: {rate: 2.5, bpsk-reach: [table, unlimited]}
     methods: [ci-bm, "uci-bm:alpha={0.35,0.4,0.45,0.5,0.55,0.6}:beta={0.4,0.45,0.5,0.55,0.6,0.65,0.7,0.75}"]
   - name: against foresight
     networks: [euro16, euro28]

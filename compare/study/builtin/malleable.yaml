@@ -10,5 +10,5 @@ sweeps:
   - name: dynamic
     traffic: {traffic: dynamic, flow-load: [300, 500, 700], load: [60, 180, 240]}
     methods: [mtdg, "mtdg:gamma=0.6", "mtdg:hold=on", "mtdg:gamma=0.6:hold=on"]
-    metrics: [transferred, utilisation, flow_utilisation, flow_blocking]
+    metrics: [utilisation, flow_utilisation, flow_blocking]
     repeats: 15

@@ -1,6 +1,6 @@
 # Vyas and Prakash, Table 4 and Figures 2 to 8. The paper averages five instances.
 problem: scheduled
-metrics: [accepted_gbps, rur, sur, transponders, acceptance_250]
+metrics: [rur, sur, transponders, acceptance_250]
 repeats: 20
 exact_repeats: 2
 time_limit: 10s

@@ -69,47 +69,66 @@ func (g *Graph) beyond(candidates set, allowance int) (rest []int) {
 // and takes out those that it does not meet.
 func (g *Graph) Explore(ctx context.Context, moves int, chance *rand.Rand) {
 	n := len(g.members)
-	inside, loss, tabu := make([]bool, n), make([]int, n), make([]int, n)
-	weight := 0
-	flip := func(v int) {
-		inside[v] = !inside[v]
-		change := map[bool]int{true: g.widths[v], false: -g.widths[v]}[inside[v]]
-		weight += change
-		for u := range loss {
-			if !g.conflicts[v].has(u) {
-				loss[u] += change
-			}
-		}
-	}
+	w := walk{Graph: g, inside: make([]bool, n), loss: make([]int, n), tabu: make([]int, n)}
 	for move := 1; move <= moves && n > 0 && ctx.Err() == nil; move++ {
-		entering, ties := chance.IntN(n), 0
-		if move%200 > 3 { // else a few at random, to leave this region
-			for v := range n {
-				gain, top := g.widths[v]-loss[v], g.widths[entering]-loss[entering]
-				if inside[v] || tabu[v] > move && weight+gain <= g.weight || ties > 0 && gain < top {
-					continue
-				}
-				if ties == 0 || gain > top {
-					ties = 0
-				}
-				if ties++; chance.IntN(ties) == 0 {
-					entering = v
-				}
-			}
-		}
+		entering := w.choose(move, chance)
 		for v := range n {
-			if inside[v] && !g.conflicts[entering].has(v) {
-				flip(v)
-				tabu[v] = move + 5 + chance.IntN(20)
+			if w.inside[v] && !g.conflicts[entering].has(v) {
+				w.flip(v)
+				w.tabu[v] = move + 5 + chance.IntN(20)
 			}
 		}
-		if flip(entering); weight > g.weight {
-			g.weight, g.best = weight, nil
+		if w.flip(entering); w.held > g.weight {
+			g.weight, g.best = w.held, nil
 			for v := range n {
-				if inside[v] {
+				if w.inside[v] {
 					g.best = append(g.best, v)
 				}
 			}
 		}
 	}
+}
+
+// A walk is the state of a tabu search.
+type walk struct {
+	*Graph
+	inside []bool
+	held   int   // the weight inside
+	loss   []int // by vertex: the weight that must leave for it to enter
+	tabu   []int // by vertex: the move from which it may enter again
+}
+
+func (w *walk) flip(v int) {
+	change := w.widths[v]
+	if w.inside[v] = !w.inside[v]; !w.inside[v] {
+		change = -change
+	}
+	w.held += change
+	for u := range w.loss {
+		if !w.conflicts[v].has(u) {
+			w.loss[u] += change
+		}
+	}
+}
+
+// choose returns the vertex that gains the most, but now and then a few at
+// random, to leave this region.
+func (w *walk) choose(move int, chance *rand.Rand) int {
+	entering, ties := chance.IntN(len(w.inside)), 0
+	if move%200 <= 3 {
+		return entering
+	}
+	for v, inside := range w.inside {
+		gain, top := w.widths[v]-w.loss[v], w.widths[entering]-w.loss[entering]
+		if inside || w.tabu[v] > move && w.held+gain <= w.weight || ties > 0 && gain < top {
+			continue
+		}
+		if gain > top {
+			ties = 0
+		}
+		if ties++; chance.IntN(ties) == 0 {
+			entering = v
+		}
+	}
+	return entering
 }
