@@ -6,9 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"math"
-	"os"
 	"reflect"
 	"slices"
 	"strconv"
@@ -68,22 +66,6 @@ func (l *length) UnmarshalJSON(data []byte) error {
 		return &json.UnmarshalTypeError{Value: "null", Type: reflect.TypeFor[float64]()}
 	}
 	return json.Unmarshal(data, &l.km)
-}
-
-// readFile runs a reader on a file and puts the path in front of its error.
-func readFile[T any](path string, read func(io.Reader) (T, error)) (value T, err error) {
-	f, err := os.Open(path)
-	if err == nil {
-		defer f.Close()
-		value, err = read(f)
-	}
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		err = cause.Err
-	}
-	if err != nil {
-		err = fmt.Errorf("%s: %w", path, err)
-	}
-	return value, err
 }
 
 // readDocument returns the text of one JSON value, or the place of a syntax

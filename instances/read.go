@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 // The objects of an instance file. Lists stay raw at first, so that an error
@@ -79,7 +81,7 @@ type (
 
 // Load reads an instance from a JSON file. One without a name takes the file's.
 func Load(path string) (*Instance, error) {
-	in, err := readFile(path, Read)
+	in, err := text.ReadFile(path, Read)
 	if err != nil {
 		return nil, err
 	}

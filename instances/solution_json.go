@@ -8,6 +8,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 // The objects of a solution file. Other programs may add fields of their own.
@@ -48,7 +50,7 @@ func (e *MismatchError) Error() string { return strings.Join(e.Faults, "; ") }
 
 // LoadSolution reads a solution of the instance from a JSON file.
 func (in *Instance) LoadSolution(path string) (*Solution, error) {
-	return readFile(path, in.ReadSolution)
+	return text.ReadFile(path, in.ReadSolution)
 }
 
 // ReadSolution reads a solution of the instance in JSON. It does not judge it:

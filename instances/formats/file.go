@@ -2,10 +2,7 @@ package formats
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -14,22 +11,6 @@ import (
 	"github.com/eonopt/eonopt/internal/text"
 )
 
-// load runs a reader on a file and puts the path in front of its error.
-func load[T any](path string, read func(io.Reader) (T, error)) (value T, err error) {
-	f, err := os.Open(path)
-	if err == nil {
-		defer f.Close()
-		value, err = read(f)
-	}
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		err = cause.Err
-	}
-	if err != nil {
-		err = fmt.Errorf("%s: %w", path, err)
-	}
-	return value, err
-}
-
 // loadNetwork takes a built-in name or a file. A bare word that is neither is
 // more likely a misspelt name than a missing file.
 func loadNetwork(path string) (*draft, error) {
@@ -37,7 +18,7 @@ func loadNetwork(path string) (*draft, error) {
 	if _, missing := os.Stat(path); err == nil || missing != nil && filepath.Ext(path) == "" && filepath.Dir(path) == "." {
 		return &draft{net: net}, err
 	}
-	d, err := load(path, readNetwork)
+	d, err := text.ReadFile(path, readNetwork)
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,8 @@ import (
 	"fmt"
 
 	"github.com/eonopt/eonopt/instances"
+
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 // Options are the settings that files lack, or that the user overrides. A zero
@@ -68,7 +70,7 @@ func Import(networkPath, demandsPath string, opts Options) (*instances.Instance,
 	}
 	if demandsPath != "" {
 		d.dropTraffic()
-		if d.traffic, err = load(demandsPath, d.readTraffic); err != nil {
+		if d.traffic, err = text.ReadFile(demandsPath, d.readTraffic); err != nil {
 			return nil, nil, err
 		}
 		d.traffic.name = stem(demandsPath)

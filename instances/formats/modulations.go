@@ -10,6 +10,8 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/generate"
+
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 // modulations are the carriers that a rate can be sent on.
@@ -42,7 +44,7 @@ func chooseModulations(in *instances.Instance, path string, n *notes) (modulatio
 	if path == "" {
 		return defaultTable(in, n), nil
 	}
-	modes, err := load(path, func(r io.Reader) ([]instances.Mode, error) { return readModulations(r, n) })
+	modes, err := text.ReadFile(path, func(r io.Reader) ([]instances.Mode, error) { return readModulations(r, n) })
 	if in.Problem == instances.Deadline {
 		in.Modes = modes
 	}

@@ -3,8 +3,8 @@
 package process
 
 import (
-	"cmp"
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"os/exec"
