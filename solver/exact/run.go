@@ -48,13 +48,13 @@ func (r *run) horizon(ctx context.Context) (context.Context, context.CancelFunc)
 // prepare finds a first plan and the bounds that come cheaply, and reports
 // whether there is more to do.
 func (r *run) prepare(ctx context.Context) bool {
-	if r.start(ctx); ctx.Err() != nil {
-		return false
-	}
-	_, err := prices.NewTable(r.in)
-	if errors.Is(err, prices.ErrTooLarge) {
+	r.start(ctx)
+	if _, err := prices.NewTable(r.in); errors.Is(err, prices.ErrTooLarge) {
 		r.best.Explain("there is no optimum, because " + err.Error())
 		r.otherHeuristics(ctx)
+		return false
+	}
+	if ctx.Err() != nil {
 		return false
 	}
 	catalogue, err := routes.NewCatalogue(ctx, r.in)
@@ -97,7 +97,15 @@ func (r *run) start(ctx context.Context) {
 
 // otherHeuristics makes sure that the run is no worse than any published heuristic.
 func (r *run) otherHeuristics(ctx context.Context) {
-	r.runHeuristics(ctx, heuristics.For(r.in.Problem)[1:])
+	list := heuristics.For(r.in.Problem)
+	for _, h := range list {
+		for _, settings := range h.Variants {
+			if variant, err := h.With(settings); err == nil {
+				list = append(list, variant)
+			}
+		}
+	}
+	r.runHeuristics(ctx, list[1:])
 }
 
 func (r *run) runHeuristics(ctx context.Context, list []heuristics.Heuristic) {
