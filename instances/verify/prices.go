@@ -159,17 +159,30 @@ func (m *market) leastCost(d int, arcCost func(instances.Arc) float64) float64 {
 }
 
 // deadlineGain returns at least what demand d can gain in any mode at any time.
-func (m *market) deadlineGain(d int) (gain float64) {
+func (m *market) deadlineGain(d int) float64 {
 	demand, depth := &m.in.Demands[d], m.routes.leastDepth(d)
-	for _, i := range m.in.EfficientModes(d) {
-		mode := m.in.Modes[i]
-		if metres(mode.ReachKM) < depth || mode.Width > m.in.Band() {
-			continue
-		}
-		duration := m.in.Duration(d, mode)
-		for start := demand.Start; start+duration <= demand.End && gain < demand.Volume; start++ {
-			gain = max(gain, demand.Volume-m.routes.cost(d, mode.ReachKM, m.charge(mode.Width, span{start, start + duration}), nil))
+	area := func(i int) int { return m.in.Modes[i].Width * m.in.Duration(d, m.in.Modes[i]) }
+	least := demand.Volume
+	for _, i := range slices.SortedStableFunc(slices.Values(m.in.EfficientModes(d)), func(i, j int) int { return area(i) - area(j) }) {
+		if mode := m.in.Modes[i]; metres(mode.ReachKM) >= depth && mode.Width <= m.in.Band() {
+			least = m.cheapestStart(d, mode, demand.Start, demand.End-m.in.Duration(d, mode), least)
 		}
 	}
-	return gain
+	return demand.Volume - least
+}
+
+// cheapestStart returns at most what demand d pays in a mode if it starts from
+// first to last, or the limit if that is less. It first prices the time that all
+// those starts have in common, which often rules them out together.
+func (m *market) cheapestStart(d int, mode instances.Mode, first, last int, limit float64) float64 {
+	if first > last || limit == 0 {
+		return limit
+	}
+	if common := (span{last, first + m.in.Duration(d, mode)}); common.from < common.to {
+		if cost := m.routes.cost(d, mode.ReachKM, m.charge(mode.Width, common), nil); cost >= limit || first == last {
+			return min(cost, limit)
+		}
+	}
+	middle := (first + last) / 2
+	return m.cheapestStart(d, mode, middle+1, last, m.cheapestStart(d, mode, first, middle, limit))
 }

@@ -27,11 +27,13 @@ type run struct {
 	ascent *prices.Ascent
 	graph  *clique.Graph // nil if there is no heavier clique to be found
 	lane   search.Search // of the first core
+
+	untried []heuristics.Heuristic
 }
 
 func newRun(ctx context.Context, in *instances.Instance, opts solver.Options) (*run, context.Context) {
 	best, ctx := record.New(ctx, in, opts.Observer())
-	return &run{in: in, opts: opts, best: best}, ctx
+	return &run{in: in, opts: opts, best: best, untried: lineup(in.Problem)}, ctx
 }
 
 // nominalTime stands in for the time limit of a run that has none, in all but
@@ -68,6 +70,9 @@ func (r *run) prepare(ctx context.Context) bool {
 	r.shared = &search.Shared{Catalogue: catalogue, Record: r.best}
 	r.shared.Prices.Store(r.ascent.Table())
 	r.findClique(ctx)
+	if r.in.Objective.Maximised() { // here the first prices can take seconds
+		r.otherHeuristics(ctx)
+	}
 	r.ascend(ctx, firstSteps)
 	return ctx.Err() == nil
 }
@@ -91,13 +96,13 @@ func (r *run) start(ctx context.Context) {
 		r.best.Refute(cause)
 		return
 	}
-	r.runHeuristics(patient, heuristics.For(r.in.Problem)[:1])
+	r.nextHeuristic(patient)
 	r.best.Certify(patient, &instances.Certificate{})
 }
 
-// otherHeuristics makes sure that the run is no worse than any published heuristic.
-func (r *run) otherHeuristics(ctx context.Context) {
-	list := heuristics.For(r.in.Problem)
+// lineup returns a problem's heuristics, and then their variants.
+func lineup(problem instances.Problem) []heuristics.Heuristic {
+	list := heuristics.For(problem)
 	for _, h := range list {
 		for _, settings := range h.Variants {
 			if variant, err := h.With(settings); err == nil {
@@ -105,15 +110,22 @@ func (r *run) otherHeuristics(ctx context.Context) {
 			}
 		}
 	}
-	r.runHeuristics(ctx, list[1:])
+	return list
 }
 
-func (r *run) runHeuristics(ctx context.Context, list []heuristics.Heuristic) {
-	for _, h := range list {
-		s, err := h.Run(ctx, r.in, r.opts.Seed)
-		if r.best.Fail(err); err == nil && s.Status.HasPlan() {
-			r.best.Offer(s.Allocations, h.Name)
-		}
+// otherHeuristics makes sure that the run is no worse than any published heuristic.
+func (r *run) otherHeuristics(ctx context.Context) {
+	for len(r.untried) > 0 {
+		r.nextHeuristic(ctx)
+	}
+}
+
+func (r *run) nextHeuristic(ctx context.Context) {
+	h := r.untried[0]
+	r.untried = r.untried[1:]
+	s, err := h.Run(ctx, r.in, r.opts.Seed)
+	if r.best.Fail(err); err == nil && s.Status.HasPlan() {
+		r.best.Offer(s.Allocations, h.Name)
 	}
 }
 
