@@ -75,13 +75,8 @@ func ParseMethod(text string) (Method, error) {
 // DefaultMethods returns a problem's heuristics, their usual variants, and exact.
 func DefaultMethods(problem instances.Problem) []Method {
 	var methods []Method
-	for _, h := range heuristics.For(problem) {
-		methods = append(methods, heuristic{h.Name, h})
-		for _, settings := range h.Variants {
-			if variant, err := h.With(settings); err == nil {
-				methods = append(methods, heuristic{h.Name + ":" + settings, variant})
-			}
-		}
+	for name, h := range heuristics.Lineup(problem) {
+		methods = append(methods, heuristic{name, h})
 	}
 	return append(methods, generalMethods[0])
 }

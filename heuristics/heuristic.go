@@ -5,6 +5,7 @@ package heuristics
 import (
 	"context"
 	"fmt"
+	"iter"
 	"math"
 	"slices"
 	"strconv"
@@ -60,6 +61,23 @@ func For(problem instances.Problem) []Heuristic {
 		list[i].Problem = problem
 	}
 	return list
+}
+
+// Lineup yields a problem's heuristics, each followed by its variants, under the
+// names that they have as methods.
+func Lineup(problem instances.Problem) iter.Seq2[string, Heuristic] {
+	return func(yield func(string, Heuristic) bool) {
+		for _, h := range For(problem) {
+			if !yield(h.Name, h) {
+				return
+			}
+			for _, settings := range h.Variants {
+				if variant, err := h.With(settings); err == nil && !yield(h.Name+":"+settings, variant) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Metrics returns the measures that the instance's paper takes of a valid plan.

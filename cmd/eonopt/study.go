@@ -83,9 +83,7 @@ func runStudy(c *cli.Context) error {
 		return err
 	}
 	fmt.Fprintf(c.App.Writer, "%s%s See results.csv and report.html in %s.\n", outcome.Tables, outcome, text.Printable(c.String("output")))
-	for _, warning := range outcome.Warnings {
-		fmt.Fprintln(c.App.ErrWriter, "eonopt:", text.Printable(warning))
-	}
+	printNotes(c, outcome.Warnings)
 	if outcome.Failed > 0 {
 		return fmt.Errorf("%s failed; the note column of results.csv says why, and --retry-failed tries again", text.Count(outcome.Failed, "run"))
 	}

@@ -76,11 +76,8 @@ func overviewCharts(comparisons []*compare.Comparison) (charts []chart.Chart) {
 		if len(own) < 2 {
 			continue
 		}
-		boxes := chart.Chart{
-			Name: string(problem) + "-gaps", Kind: chart.Boxes, X: "gap to the optimum, or else to the bound (%)",
-			Caption: fmt.Sprintf("Distribution of the gaps on the %d %s instances: median, quartiles and outliers.", len(own), problem),
-			Series:  gapsByMethod(own, func(r compare.Result) *float64 { return r.Gap }),
-		}
+		gaps := gapsByMethod(own, func(r compare.Result) *float64 { return r.Gap })
+		boxes := chart.GapBoxes(string(problem)+"-gaps", gaps, fmt.Sprintf("the %d %s instances", len(own), problem))
 		profile := chart.Profile(string(problem)+"-profile", gapsByMethod(own, func(r compare.Result) *float64 { return r.GapToBest }), len(own))
 		charts = append(charts, boxes, profile)
 	}

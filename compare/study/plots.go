@@ -21,11 +21,7 @@ func (d *sweepDigest) plots(number int) []chart.Chart {
 	if len(d.Metrics) > 0 {
 		charts = append(charts, d.linePlots("metric", d.Metrics[0], d.Metrics[0])...)
 	}
-	charts = append(charts, chart.Chart{
-		Name: "gaps", Kind: chart.Boxes, X: "gap to the optimum, or else to the bound (%)",
-		Caption: fmt.Sprintf("Distribution of the gaps on %d instances: median, quartiles and outliers.", d.sampled),
-		Series:  slices.DeleteFunc(slices.Clone(d.gaps), empty),
-	})
+	charts = append(charts, chart.GapBoxes("gaps", slices.DeleteFunc(slices.Clone(d.gaps), empty), fmt.Sprint(d.sampled, " instances")))
 	if len(d.methods) > 1 {
 		charts = append(charts, chart.Profile("profile", slices.DeleteFunc(slices.Clone(d.gapsToBest), empty), d.sampled))
 	}

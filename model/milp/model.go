@@ -129,6 +129,9 @@ func (m *Model) Minimize(goal *Family, x Linear) {
 	m.goal, m.objective, m.maximize = goal, e.Terms, false
 }
 
+// Maximizes reports the sense of the objective.
+func (m *Model) Maximizes() bool { return m.maximize }
+
 // Maximize sets the objective.
 func (m *Model) Maximize(goal *Family, x Linear) {
 	m.Minimize(goal, x)

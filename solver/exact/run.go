@@ -2,7 +2,6 @@ package exact
 
 import (
 	"context"
-	"errors"
 	"math"
 	"math/rand/v2"
 	"time"
@@ -33,7 +32,11 @@ type run struct {
 
 func newRun(ctx context.Context, in *instances.Instance, opts solver.Options) (*run, context.Context) {
 	best, ctx := record.New(ctx, in, opts.Observer())
-	return &run{in: in, opts: opts, best: best, untried: lineup(in.Problem)}, ctx
+	r := &run{in: in, opts: opts, best: best}
+	for _, h := range heuristics.Lineup(in.Problem) {
+		r.untried = append(r.untried, h)
+	}
+	return r, ctx
 }
 
 // nominalTime stands in for the time limit of a run that has none, in all but
@@ -51,7 +54,8 @@ func (r *run) horizon(ctx context.Context) (context.Context, context.CancelFunc)
 // whether there is more to do.
 func (r *run) prepare(ctx context.Context) bool {
 	r.start(ctx)
-	if _, err := prices.NewTable(r.in); errors.Is(err, prices.ErrTooLarge) {
+	table, err := prices.NewTable(r.in)
+	if err != nil {
 		r.best.Explain("there is no optimum, because " + err.Error())
 		r.otherHeuristics(ctx)
 		return false
@@ -60,13 +64,11 @@ func (r *run) prepare(ctx context.Context) bool {
 		return false
 	}
 	catalogue, err := routes.NewCatalogue(ctx, r.in)
-	if err == nil {
-		r.ascent, err = prices.New(catalogue)
-	}
 	if err != nil {
 		r.best.Fail(err)
 		return false
 	}
+	r.ascent = prices.New(catalogue, table)
 	r.shared = &search.Shared{Catalogue: catalogue, Record: r.best}
 	r.shared.Prices.Store(r.ascent.Table())
 	r.findClique(ctx)
@@ -98,19 +100,6 @@ func (r *run) start(ctx context.Context) {
 	}
 	r.nextHeuristic(patient)
 	r.best.Certify(patient, &instances.Certificate{})
-}
-
-// lineup returns a problem's heuristics, and then their variants.
-func lineup(problem instances.Problem) []heuristics.Heuristic {
-	list := heuristics.For(problem)
-	for _, h := range list {
-		for _, settings := range h.Variants {
-			if variant, err := h.With(settings); err == nil {
-				list = append(list, variant)
-			}
-		}
-	}
-	return list
 }
 
 // otherHeuristics makes sure that the run is no worse than any published heuristic.

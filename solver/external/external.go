@@ -109,7 +109,7 @@ func (s *Solver) Solve(ctx context.Context, m *milp.Model, threads int) (highs.R
 
 // sign turns a value of the MPS file, which is always minimised, into the model's.
 func sign(m *milp.Model) float64 {
-	if m.Outline().Maximize {
+	if m.Maximizes() {
 		return -1
 	}
 	return 1

@@ -36,12 +36,9 @@ type Ascent struct {
 	marked float64 // the loss a hundred steps ago
 }
 
-// New returns an ascent from zero prices, or even ones under the objective spectrum.
-func New(c *routes.Catalogue) (*Ascent, error) {
-	t, err := NewTable(c.In)
-	if err != nil {
-		return nil, err
-	}
+// New returns an ascent from a new table, whose prices it makes even under the
+// objective spectrum.
+func New(c *routes.Catalogue, t *Table) *Ascent {
 	a := &Ascent{in: c.In, best: t, loss: math.Inf(1), stride: 0.1, blend: 0.1, respond: newResponder(c, t)}
 	calendar := spectrum.NewCalendar(c.In, t.Moments)
 	a.capacity = make([]float64, len(t.Cells))
@@ -57,7 +54,7 @@ func New(c *routes.Catalogue) (*Ascent, error) {
 		t.Cells = slices.Repeat([]float64{1 / float64(len(t.Cells))}, len(t.Cells))
 		a.stride, a.blend = 1, 0.3
 	}
-	return a, nil
+	return a
 }
 
 // Table returns the best prices so far.
