@@ -1,9 +1,11 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 	"time"
 
@@ -11,6 +13,8 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/compare/study"
+	"github.com/eonopt/eonopt/internal/await"
+	"github.com/eonopt/eonopt/internal/cores"
 	"github.com/eonopt/eonopt/internal/text"
 )
 
@@ -63,6 +67,9 @@ func runStudy(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	if allowed := cores.Within(runtime.GOMAXPROCS(0)); allowed < runtime.GOMAXPROCS(0) {
+		runtime.GOMAXPROCS(allowed) // so that the garbage collector keeps to the allocation too
+	}
 	folder, err := openStudy(c)
 	if err != nil {
 		return err
@@ -79,6 +86,9 @@ func runStudy(c *cli.Context) error {
 		}
 	}
 	outcome, err := folder.Report(c.Context, commandLine(c))
+	if errors.Is(err, context.Canceled) {
+		return errors.New("interrupted while writing the reports; the runs are kept, and the same command goes on from there")
+	}
 	if err != nil {
 		return err
 	}
@@ -117,7 +127,10 @@ func openStudy(c *cli.Context) (*study.Folder, error) {
 	for _, m := range methods {
 		overrides.Methods = append(overrides.Methods, m.Name())
 	}
-	s, err := study.New(spec, overrides)
+	s, err := await.Value(c.Context, func() (*study.Study, error) { return study.New(spec, overrides) })
+	if c.Err() != nil {
+		return nil, errors.New("interrupted before the first run")
+	}
 	if err != nil {
 		return nil, usagef("%s: %w", c.Args().First(), err)
 	}
@@ -141,7 +154,8 @@ func runShard(c *cli.Context, folder *study.Folder, shard study.Shard) error {
 		return line
 	})
 	err := folder.Run(c.Context, shard, &progress)
-	if stop(); c.Err() != nil {
+	stop()
+	if c.Err() != nil {
 		return fmt.Errorf("interrupted after %d of %d runs; the same command goes on from there", progress.Done.Load(), progress.Total.Load())
 	}
 	return err
@@ -165,7 +179,11 @@ func submitStudy(c *cli.Context, folder *study.Folder) (submitted bool, err erro
 	}
 	s, err := folder.Submit(c.Context, batch)
 	if s.Array != "" {
-		fmt.Fprintf(c.App.Writer, "Submitted %d of %d shards as job %s, and the report as job %s.\n", len(s.Shards), batch.Shards, s.Array, s.Report)
+		report := "and the report as job " + s.Report
+		if s.Report == "" {
+			report = "but not the report; the same command submits any other shards, and --report-only writes it"
+		}
+		fmt.Fprintf(c.App.Writer, "Submitted %d of %d shards as job %s, %s.\n", len(s.Shards), batch.Shards, s.Array, report)
 	}
 	if s.Queued > 0 {
 		fmt.Fprintf(c.App.Writer, "Still in the queue: %s.\n", text.Count(s.Queued, "shard"))

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/atomicfile"
@@ -80,7 +81,8 @@ func (a identity) difference(b identity) string {
 // A Folder is where a study's runs are kept.
 type Folder struct {
 	*Study
-	dir string
+	dir   string
+	grace time.Duration // see runner.keep
 
 	RetryFailed bool // has Run and Submit count a run that failed as missing
 }
@@ -88,7 +90,7 @@ type Folder struct {
 // Open returns the study's folder, making it if need be. The error wraps
 // ErrOtherStudy if the folder was begun for a study that differs.
 func (s *Study) Open(dir string) (*Folder, error) {
-	f, path := &Folder{Study: s, dir: dir}, filepath.Join(dir, "study.json")
+	f, path := &Folder{Study: s, dir: dir, grace: signalGrace}, filepath.Join(dir, "study.json")
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
 		if err := f.begin(path); err != nil {
 			return nil, err

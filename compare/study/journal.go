@@ -2,6 +2,7 @@ package study
 
 import (
 	"bufio"
+	"context"
 	"crypto/rand"
 	"encoding/json"
 	"errors"
@@ -93,35 +94,34 @@ type index struct {
 
 const offsetBits = 40
 
-func (f *Folder) index() (*index, error) {
+func (f *Folder) index(ctx context.Context) (*index, error) {
 	x := &index{Folder: f, where: make([]int64, f.instances*f.stride)}
 	files, err := os.ReadDir(f.journals())
 	for i := 0; i < len(files) && err == nil; i++ {
 		if filepath.Ext(files[i].Name()) == ".log" {
 			x.paths = append(x.paths, filepath.Join(f.journals(), files[i].Name()))
-			err = x.scan(len(x.paths))
+			err = x.scan(ctx, len(x.paths))
 		}
 	}
 	return x, err
 }
 
 // backlog returns the index by which to tell what is yet to be run.
-func (f *Folder) backlog() (*index, error) {
-	x, err := f.index()
+func (f *Folder) backlog(ctx context.Context) (*index, error) {
+	x, err := f.index(ctx)
 	for i := 0; i < len(x.where) && f.RetryFailed; i++ {
 		x.where[i] = max(0, x.where[i])
 	}
 	return x, err
 }
 
-// scan takes a run's first success, or else its last failure.
-func (x *index) scan(journal int) error {
+func (x *index) scan(ctx context.Context, journal int) error {
 	file, err := os.Open(x.paths[journal-1])
 	if err != nil {
 		return err
 	}
 	defer file.Close()
-	for r, offset := bufio.NewReader(file), int64(0); ; {
+	for r, offset := bufio.NewReader(file), int64(0); ctx.Err() == nil; {
 		line, err := r.ReadBytes('\n')
 		if errors.Is(err, io.EOF) {
 			return nil
@@ -130,14 +130,23 @@ func (x *index) scan(journal int) error {
 		}
 		e, ok := parseEntry(line)
 		if ok && e.Instance >= 0 && e.Instance < x.instances && e.Method >= 0 && e.Method < x.stride {
-			if where := &x.where[e.Instance*x.stride+e.Method]; *where <= 0 {
-				if *where = int64(journal)<<offsetBits | offset; e.Failed {
-					*where = -*where
-				}
-			}
+			x.enter(e, int64(journal)<<offsetBits|offset)
 		}
 		offset += int64(len(line))
 	}
+	return ctx.Err()
+}
+
+// enter keeps a run's first success, or else its last failure.
+func (x *index) enter(e entry, where int64) {
+	run := e.Instance*x.stride + e.Method
+	if x.where[run] > 0 {
+		return
+	}
+	if e.Failed {
+		where = -where
+	}
+	x.where[run] = where
 }
 
 func (x *index) has(instance, method int) bool { return x.where[instance*x.stride+method] != 0 }
@@ -153,18 +162,23 @@ func (x *index) pending(p place) (methods []int) {
 }
 
 // count returns how many runs a shard has, and how many of them are missing.
-func (x *index) count(shard Shard) (total, missing int) {
-	for number := range x.instances {
+func (x *index) count(ctx context.Context, shard Shard) (total, missing int, err error) {
+	for number := 0; number < x.instances && ctx.Err() == nil; number++ {
+		if !shard.has(number) {
+			continue
+		}
 		p := x.place(number)
-		for m := 0; m < len(p.methods) && shard.has(number); m++ {
-			if p.runs(m) {
-				if total++; !x.has(number, m) {
-					missing++
-				}
+		for m := range p.methods {
+			if !p.runs(m) {
+				continue
+			}
+			total++
+			if !x.has(number, m) {
+				missing++
 			}
 		}
 	}
-	return total, missing
+	return total, missing, ctx.Err()
 }
 
 // A reader fetches entries by their run, keeping a few journals open.

@@ -38,7 +38,7 @@ func (o Outcome) String() string {
 // The command is for the page.
 func (f *Folder) Report(ctx context.Context, command string) (Outcome, error) {
 	for {
-		x, err := f.index()
+		x, err := f.index(ctx)
 		if err != nil {
 			return Outcome{}, err
 		}
@@ -47,11 +47,12 @@ func (f *Folder) Report(ctx context.Context, command string) (Outcome, error) {
 			return outcome, err
 		}
 		// Another shard may have finished the study, and had its report replaced by this one.
-		if x, err = f.index(); err != nil {
+		x, err = f.index(ctx)
+		if err != nil {
 			return outcome, err
 		}
-		if _, missing := x.count(Shard{}); missing > 0 {
-			return outcome, nil
+		if _, missing, err := x.count(ctx, Shard{}); err != nil || missing > 0 {
+			return outcome, err
 		}
 	}
 }
@@ -70,7 +71,10 @@ func (x *index) report(ctx context.Context, command string) (o Outcome, err erro
 	if err != nil {
 		return o, err
 	}
-	o.Runs, o.Missing = x.count(Shard{})
+	o.Runs, o.Missing, err = x.count(ctx, Shard{})
+	if err != nil {
+		return o, err
+	}
 	var views []sweepView
 	var charts []chart.Chart
 	for i, d := range digests {

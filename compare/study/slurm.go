@@ -45,13 +45,15 @@ func (f *Folder) Submit(ctx context.Context, b Batch) (s Submission, err error) 
 		return s, err
 	}
 	queued, waitFor := parseQueue(queue)
-	x, err := f.backlog()
+	x, err := f.backlog(ctx)
 	if err != nil {
 		return s, err
 	}
 	var tasks []string
 	for i := 1; i <= b.Shards; i++ {
-		if _, missing := x.count(Shard{i, b.Shards}); queued[i] {
+		if _, missing, err := x.count(ctx, Shard{i, b.Shards}); err != nil {
+			return s, err
+		} else if queued[i] {
 			s.Queued++
 		} else if missing > 0 {
 			s.Shards, tasks = append(s.Shards, i), append(tasks, strconv.Itoa(i))

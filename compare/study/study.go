@@ -161,7 +161,9 @@ func ParseShard(s string) (shard Shard, err error) {
 
 func (s Shard) String() string { return fmt.Sprintf("%d/%d", s.Index, s.Count) }
 
-// has deals out the instances by a hash, since slow ones recur at fixed intervals.
-func (s Shard) has(number int) bool {
-	return s.Count == 0 || (number+int(uint32(number/s.Count)*2654435761>>16))%s.Count == s.Index-1
+func (s Shard) has(number int) bool { return s.Count == 0 || shardOf(number, s.Count) == s.Index }
+
+// shardOf deals out the instances by a hash, since slow ones recur at fixed intervals.
+func shardOf(number, shards int) int {
+	return 1 + (number+int(uint32(number/shards)*2654435761>>16))%shards
 }

@@ -39,7 +39,9 @@ func load(t *testing.T, text string) (*Study, error) {
 }
 
 func open(t *testing.T, text, dir string) *Folder {
-	return testkit.Must(testkit.Must(load(t, text))(t).Open(dir))(t)
+	f := testkit.Must(testkit.Must(load(t, text))(t).Open(dir))(t)
+	f.grace = 0
+	return f
 }
 
 func readCSV(t *testing.T, dir, name string) [][]string {
@@ -121,7 +123,8 @@ func TestAFullDiskStopsTheStudy(t *testing.T) {
 	}
 	defer full.Close()
 	f := open(t, sample, t.TempDir())
-	if err := f.runInstance(t.Context(), f.place(0), []int{0}, &journal{file: full}, new(Progress)); err == nil || !strings.Contains(err.Error(), "no space left") {
+	r := &runner{Folder: f, log: &journal{file: full}, progress: new(Progress)}
+	if err := r.runInstance(t.Context(), f.place(0), []int{0}); err == nil || !strings.Contains(err.Error(), "no space left") {
 		t.Errorf("got %v", err)
 	}
 }

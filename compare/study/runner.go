@@ -1,0 +1,132 @@
+package study
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/eonopt/eonopt/compare"
+	"github.com/eonopt/eonopt/heuristics"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/await"
+	"github.com/eonopt/eonopt/internal/cores"
+	"github.com/eonopt/eonopt/solver"
+)
+
+// A runner makes runs, and enters in a journal those that no signal cut short.
+type runner struct {
+	*Folder
+	log      *journal
+	progress *Progress
+	tasks    *errgroup.Group
+}
+
+// signalGrace is how much later than its child a study may see a signal that was
+// sent to both. Slurm signals a job's processes one after another, with no pause.
+const signalGrace = time.Second
+
+// signalled matches the note of a run whose child, or a command of whose shell,
+// ended by SIGHUP, SIGINT or SIGTERM.
+var signalled = regexp.MustCompile(`signal: (hangup|interrupt|terminated)|exit status (129|130|143)\b`)
+
+func (r *runner) runInstance(ctx context.Context, p place, methods []int) error {
+	in, errLoad := r.instance(ctx, p)
+	for _, m := range methods {
+		e := entry{Instance: p.number, Method: m, Status: instances.Unknown}
+		if errLoad != nil {
+			e.Failed, e.Note = true, errLoad.Error()
+		} else {
+			e = r.run(ctx, in, p, m)
+			if ctx.Err() == nil && signalled.MatchString(e.Note) { // the second time, it is the method's own doing
+				e = r.run(ctx, in, p, m)
+			}
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := r.keep(ctx, e, p.methods[m]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// instance draws or reads the instance at a place.
+func (s *Study) instance(ctx context.Context, p place) (*instances.Instance, error) {
+	return await.Value(ctx, func() (*instances.Instance, error) { return p.load(s.seedOf(p)) })
+}
+
+func (r *runner) run(ctx context.Context, in *instances.Instance, p place, method int) entry {
+	e := entry{Instance: p.number, Method: method, Name: in.Name, Goal: in.Objective, Routing: in.Routing, Status: instances.Unknown}
+	opts := compare.Options{TimeLimit: p.limit, Options: solver.Options{Threads: cores.Within(r.threads), Seed: r.seedOf(p)}}
+	began := time.Now()
+	if err := e.solve(ctx, in, p.methods[method], opts); err != nil {
+		_, e.Invalid = errors.AsType[*compare.InvalidError](err)
+		e.Failed, e.Note, e.Seconds = true, err.Error(), time.Since(began).Seconds()
+	}
+	if opts.Threads < r.threads && !isHeuristic(p.methods[method]) {
+		e.remark(fmt.Sprintf("the Slurm allocation allowed %d of the study's %d threads", opts.Threads, r.threads))
+	}
+	return e
+}
+
+func (e *entry) solve(ctx context.Context, in *instances.Instance, m compare.Method, opts compare.Options) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil { // one instance must not end a day's work
+			err = fmt.Errorf("it panicked: %v", cause)
+		}
+	}()
+	s, err := compare.Run(ctx, in, m, opts)
+	if err == nil {
+		e.Status, e.Objective, e.Bound, e.Seconds, e.Note, e.Metrics = s.Status, s.Objective, s.Bound, s.Seconds, s.Note, s.Metrics
+	}
+	return err
+}
+
+// remark adds to the entry's note.
+func (e *entry) remark(words string) {
+	if e.Note != "" {
+		e.Note += "; "
+	}
+	e.Note += words
+}
+
+// keep enters a run in the journal. A child that saw a signal before the study
+// did may have crashed, or may have answered with what it had, and its answer
+// need not show it. So a run that may have had a child, and has no proof, is
+// entered only if the study outlives it by the grace. The next runs do not wait.
+func (r *runner) keep(ctx context.Context, e entry, m compare.Method) error {
+	if isHeuristic(m) || e.Status == instances.Optimal || e.Status == instances.Infeasible {
+		return r.enter(e)
+	}
+	r.tasks.Go(func() error {
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-time.After(r.grace):
+			return r.enter(e)
+		}
+	})
+	return nil
+}
+
+func (r *runner) enter(e entry) error {
+	if err := r.log.append(e); err != nil {
+		return err
+	}
+	r.progress.Done.Add(1)
+	return nil
+}
+
+// isHeuristic reports whether a method is a built-in heuristic, which runs on
+// one thread of this process.
+func isHeuristic(m compare.Method) bool {
+	name, _, _ := strings.Cut(m.Name(), ":")
+	return slices.ContainsFunc(heuristics.All(), func(h heuristics.Heuristic) bool { return h.Name == name })
+}
