@@ -30,14 +30,32 @@ test "$(rows whole)" = "$(rows "on slurm")" && echo same again
 submit | tail -n 1
 `
 
+// More shards than an array may hold wait in a hidden partition, which squeue
+// shows to other users than root only with --all. Then one of the last is let run.
+const manyShardsScript = `
+echo '{problem: multicast, traffic: {demands: 2}, methods: [milp], repeats: 2500}' > many.yaml
+submit() { eonopt study many.yaml -o many --slurm --shards 2500 --partition hidden --mem 0; }
+scontrol create PartitionName=hidden Nodes=ALL Hidden=YES State=DOWN
+EONOPT_HIGHS=nowhere submit 2>&1 | cut -c 1-27
+submit
+submit
+last=$(squeue --all --noheader --format='%j %F' | sed -n 's/.*+2000 //p')_500
+scontrol update JobId=$last Partition=main
+for _ in $(seq 600); do test -e many/results.csv && break; sleep 0.2; done
+tail -n +2 many/results.csv | awk -F, '{print "repeat", $(NF-1)}'
+scancel --partition hidden
+`
+
 func TestAStudyRunsUnderSlurm(t *testing.T) {
-	if t.Parallel(); testing.Short() {
+	t.Parallel()
+	if testing.Short() {
 		t.Skip("nothing here is concurrent")
 	}
-	if testkit.Tool(t, "slurmctld"); os.Geteuid() != 0 {
+	testkit.Tool(t, "slurmctld")
+	if os.Geteuid() != 0 {
 		testkit.Skip(t, "needs root to start Slurm")
 	}
-	cmd := exec.CommandContext(t.Context(), testkit.Shared(t, "one-node-slurm"), "sh", "-ec", slurmScript)
+	cmd := exec.CommandContext(t.Context(), testkit.Shared(t, "one-node-slurm"), "sh", "-ec", slurmScript+manyShardsScript)
 	cmd.Dir = t.TempDir()
 	output, err := cmd.CombinedOutput()
 	want := `Submitted 3 of 3 shards as job …
@@ -46,7 +64,11 @@ func TestAStudyRunsUnderSlurm(t *testing.T) {
 		same rows
 		Submitted 1 of 3 shards as job …
 		same again
-		24 of 24 runs are done.…`
+		24 of 24 runs are done.…
+		eonopt: HiGHS was not found
+		Submitted 2500 of 2500 shards as job …,…,…, and the report as job …
+		Still in the queue: 2500 shards.
+		repeat 2500`
 	if err != nil || !shows(string(output), want) {
 		t.Errorf("%v:\n%s", err, output)
 	}

@@ -4,7 +4,9 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -26,43 +28,40 @@ type Batch struct {
 
 // A Submission is what Submit did.
 type Submission struct {
-	Shards        []int  // those submitted
-	Queued        int    // those that were in the queue already
-	Array, Report string // the jobs' ids; empty if nothing was submitted
+	Shards []int // those submitted
+	Queued int   // those that were in the queue already
+
+	// The jobs' ids, empty if nothing was submitted. Several arrays have commas between them.
+	Array, Report string
 }
 
-// Submit submits, as a job array, the shards that have runs missing and are not
-// in the queue, and a job that writes the report after them.
+// Submit submits, as job arrays, the shards that have runs missing and are not
+// in the queue, and a job that writes the report after them. It installs HiGHS
+// first if a method needs it, since the nodes may have no network.
 func (f *Folder) Submit(ctx context.Context, b Batch) (s Submission, err error) {
 	dir, err := filepath.Abs(f.dir)
 	if err != nil {
 		return s, err
 	}
+	// A cluster that does not show its configuration is taken to have the defaults.
+	config, _ := slurm(ctx, "", "scontrol", "show", "config")
+	layout, err := newArrayLayout(fmt.Sprintf("eonopt-%.8s-%d", digest([]byte(dir)), b.Shards), b.Shards, config)
+	if err != nil {
+		return s, err
+	}
 	// The queue is read first: a shard that leaves it later has its runs in the index.
-	name := fmt.Sprintf("eonopt-%.8s-%d", digest([]byte(dir)), b.Shards)
-	queue, err := slurm(ctx, "", "squeue", "--noheader", "--array", "--name="+name, "--format=%K %F")
+	queue, err := slurm(ctx, "", "squeue", "--all", "--noheader", "--array", "--name="+strings.Join(layout.names(), ","), "--format=%j %K %F")
 	if err != nil {
 		return s, err
 	}
-	queued, waitFor := parseQueue(queue)
-	x, err := f.backlog(ctx)
-	if err != nil {
+	queued, waitFor := layout.parseQueue(queue)
+	s.Queued = len(queued)
+	shards, err := f.unfinishedShards(ctx, b.Shards)
+	shards = slices.DeleteFunc(shards, func(shard int) bool { return queued[shard] })
+	if err != nil || len(shards) == 0 {
 		return s, err
 	}
-	var tasks []string
-	for i := 1; i <= b.Shards; i++ {
-		if _, missing, err := x.count(ctx, Shard{i, b.Shards}); err != nil {
-			return s, err
-		} else if queued[i] {
-			s.Queued++
-		} else if missing > 0 {
-			s.Shards, tasks = append(s.Shards, i), append(tasks, strconv.Itoa(i))
-		}
-	}
-	if len(tasks) == 0 {
-		return s, nil
-	}
-	if err := os.MkdirAll(filepath.Join(dir, "slurm"), 0o777); err != nil {
+	if err := errors.Join(f.prepare(ctx), os.MkdirAll(filepath.Join(dir, "slurm"), 0o777)); err != nil {
 		return s, err
 	}
 	submit := func(last, log string, options ...string) (string, error) {
@@ -72,25 +71,33 @@ func (f *Folder) Submit(ctx context.Context, b Batch) (s Submission, err error) 
 		id, _, _ := strings.Cut(answer, ";")
 		return id, err
 	}
-	s.Array, err = submit(fmt.Sprintf(`--shard "$SLURM_ARRAY_TASK_ID/%d"`, b.Shards), "%A_%a.out", "--job-name="+name, "--array="+strings.Join(tasks, ","))
-	if err == nil {
-		s.Report, err = submit("--report-only", "%j.out", "--job-name="+name+"-report", "--dependency=afterany:"+strings.Join(append(waitFor, s.Array), ":"))
+	var ids []string
+	for _, a := range layout.split(shards) {
+		shard := fmt.Sprintf(`--shard "$((SLURM_ARRAY_TASK_ID + %d))/%d"`, a.offset, b.Shards)
+		id, err := submit(shard, "%A_%a.out", "--job-name="+layout.name(a.offset), "--array="+a.ranges())
+		if err != nil {
+			return s, err
+		}
+		ids = append(ids, id)
+		s.Shards, s.Array = append(s.Shards, a.shards...), strings.Join(ids, ",")
 	}
+	s.Report, err = submit("--report-only", "%j.out", "--job-name="+layout.stem+"-report", "--dependency=afterany:"+strings.Join(append(waitFor, ids...), ":"))
 	return s, err
 }
 
-func parseQueue(queue string) (tasks map[int]bool, arrays []string) {
-	tasks = map[int]bool{}
-	for line := range strings.Lines(queue) {
-		var task int
-		var array string
-		if _, err := fmt.Sscan(line, &task, &array); err == nil {
-			if tasks[task] = true; !slices.Contains(arrays, array) {
-				arrays = append(arrays, array)
-			}
+// unfinishedShards returns, in order, the shards that have runs missing.
+func (f *Folder) unfinishedShards(ctx context.Context, shards int) ([]int, error) {
+	x, err := f.backlog(ctx)
+	if err != nil {
+		return nil, err
+	}
+	unfinished := map[int]bool{}
+	for number := 0; number < f.instances && len(unfinished) < shards && ctx.Err() == nil; number++ {
+		if len(x.pending(f.place(number))) > 0 {
+			unfinished[shardOf(number, shards)] = true
 		}
 	}
-	return tasks, arrays
+	return slices.Sorted(maps.Keys(unfinished)), ctx.Err()
 }
 
 func slurm(ctx context.Context, stdin, program string, args ...string) (string, error) {
