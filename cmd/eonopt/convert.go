@@ -12,6 +12,7 @@ import (
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/solverfile"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/milp"
 )
@@ -44,6 +45,9 @@ func runConvert(c *cli.Context) error {
 	file, err := os.ReadFile(path)
 	if err != nil {
 		return asUsage(err)
+	}
+	if err := solverfile.Check(string(file)); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
 	}
 	formulations := model.Formulations(in.Problem)
 	if c.IsSet("formulation") {

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/eonopt/eonopt/internal/solverfile"
 	"github.com/eonopt/eonopt/internal/text"
 )
 
@@ -17,33 +18,32 @@ import (
 var ErrOtherModel = errors.New("it is the solution of another model")
 
 var (
-	xmlVariable = regexp.MustCompile(`<variable\b[^>]*?\bname="([^"]*)"[^>]*?\bvalue="([^"]*)"`)
-	glpkHeader  = regexp.MustCompile(`(?m)^s (mip|bas) \d+ (\d+) `)
-	ourName     = regexp.MustCompile(`^[a-z_]+(_[a-z]\d+)+$`)
-	zeroOnly    = regexp.MustCompile(`(?i)objective value`)
+	glpkHeader = regexp.MustCompile(`(?m)^s (mip|bas) \d+ (\d+) `)
+	ourName    = regexp.MustCompile(`^[a-z_]+(_[a-z]\d+)+$`)
 )
 
-// ReadValues reads a solver's solution of the exported model: that of HiGHS,
-// CBC, GLPK (-o or -w), SCIP, Gurobi or CPLEX, or any list of names and values.
-// A variable that is left out is zero. The values are not checked.
+// ReadValues reads a solver's solution of the exported model: that of HiGHS (in
+// any style), CBC, GLPK (-o or -w), SCIP, Gurobi (.sol or .json) or CPLEX, or any
+// list of names and values. A variable that is left out is zero. A file that says
+// that it holds no solution is an error. The values are not checked.
 func (m *Model) ReadValues(r io.Reader) ([]float64, error) {
 	data, err := text.ReadAll(r)
 	if err != nil {
 		return nil, err
 	}
 	file := string(data)
+	if err := solverfile.Check(file); err != nil {
+		return nil, err
+	}
 	if header := glpkHeader.FindStringSubmatch(file); header != nil {
 		return m.readNumbered(file, header[1] == "bas", header[2])
 	}
-	var words []string
-	for _, match := range xmlVariable.FindAllStringSubmatch(file, -1) {
-		words = append(words, match[1:]...)
-	}
-	if words == nil {
-		words = strings.FieldsFunc(file, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`,;=:"*`, r) })
+	words, sparse, err := solverfile.Words(file)
+	if err != nil {
+		return nil, err
 	}
 	values, found, err := m.readNamed(words)
-	if err == nil && !found && !zeroOnly.MatchString(file) { // CBC and SCIP list only what is not zero
+	if err == nil && !found && !sparse {
 		err = errors.New("it gives no value of any variable")
 	}
 	return values, err
@@ -93,10 +93,14 @@ func parseValue(word string) (float64, error) {
 // readNumbered reads GLPK's plain format, which numbers the variables in the
 // order in which GLPK met them. That differs between the MPS and the LP file.
 func (m *Model) readNumbered(file string, basic bool, count string) ([]float64, error) {
+	position := 2
+	if basic {
+		position = 3 // after the basis status
+	}
 	var listed []float64
 	for line := range strings.Lines(file) {
 		if words := strings.Fields(line); len(words) > 2 && words[0] == "j" {
-			v, err := parseValue(words[min(len(words)-1, map[bool]int{false: 2, true: 3}[basic])])
+			v, err := parseValue(words[min(len(words)-1, position)])
 			if err != nil {
 				return nil, err
 			}
