@@ -19,9 +19,14 @@ type backend struct {
 
 	optimal, infeasible *regexp.Regexp
 	stopped             *regexp.Regexp // at a limit
-	unsolved            *regexp.Regexp // the solution file holds no integer solution
+	solved              *regexp.Regexp // it has a solution; only for a solver whose file may not tell
 	bound               *regexp.Regexp
 }
+
+// integrality is how far from a whole number an integer variable may be. Times a
+// big M, it is how far a channel may slip. It is CBC's default, and no tighter
+// than that solver's tolerance on rows. GLPK's is fixed at 1e-5.
+const integrality = "1e-7"
 
 const number = `([-+]?\d[\d.]*(?:[eE][-+]?\d+)?)`
 
@@ -33,45 +38,46 @@ var backends = []backend{
 	{
 		name: "cbc", title: "CBC", program: "cbc", install: "Debian: apt install coinor-cbc",
 		args: func(seconds float64, _ int) []string { // not every build has threads
-			return words("%s timeMode elapsed seconds %f ratioGap 0 allowableGap 1e-9 increment 1e-7 solve solution %s", modelFile, seconds, solutionFile)
+			return words("%s timeMode elapsed seconds %f ratioGap 0 allowableGap 1e-9 increment 1e-7 integerTolerance %s solve solution %s",
+				modelFile, seconds, integrality, solutionFile)
 		},
 		optimal:    pattern(`\AOptimal - `),
 		infeasible: pattern(`\A(Integer i|I)nfeasible - `),
 		stopped:    pattern(`\AStopped on`),
-		unsolved:   pattern(`\A.*(no integer solution|[Ii]nfeasible)|^No feasible solution found`),
+		solved:     pattern(`^Objective value:`),
 		bound:      pattern(`^Lower bound:\s+` + number),
 	},
 	{
 		name: "glpk", title: "GLPK", program: "glpsol", install: "Debian: apt install glpk-utils", pruning: 1e-7,
 		args: func(seconds float64, _ int) []string {
-			return words("--freemps %s --tmlim %d --write %s", modelFile, max(1, int(seconds)), solutionFile)
+			// The limit holds for the root and again for the tree, and an interrupt ends
+			// glpsol at once, so its plan often survives only through --save.
+			return words("--freemps %s --tmlim %d --save %s --write %s", modelFile, max(1, int(seconds)), savedFiles, solutionFile)
 		},
 		optimal:    pattern(`^s mip \d+ \d+ o |^s bas \d+ \d+ f f `),
 		infeasible: pattern(`^s mip \d+ \d+ n |HAS NO (PRIMAL |INTEGER )?FEASIBLE SOLUTION`),
 		stopped:    pattern(`TIME LIMIT EXCEEDED`),
-		unsolved:   pattern(`^s mip \d+ \d+ [un] |^s bas \d+ \d+ [^f]`),
 		bound:      pattern(`^\+ *\d+: .* >= +` + number),
 	},
 	{
 		name: "scip", title: "SCIP", program: "scip", module: "pyscipopt", install: "or pip install pyscipopt",
 		args: func(seconds float64, _ int) []string {
-			return []string{"-c", fmt.Sprintf("set limits time %f read %s optimize write solution %s quit", seconds, modelFile, solutionFile)}
+			return []string{"-c", fmt.Sprintf("set limits time %f set numerics feastol %s read %s optimize write solution %s quit",
+				seconds, integrality, modelFile, solutionFile)}
 		},
 		optimal:    pattern(`^SCIP Status +: problem is solved \[optimal solution found\]`),
 		infeasible: pattern(`^SCIP Status +: problem is solved \[infeasible\]`),
 		stopped:    pattern(`^SCIP Status +: solving was interrupted`),
-		unsolved:   pattern(`^no solution available`),
 		bound:      pattern(`^Dual Bound +: ` + number),
 	},
 	{
 		name: "gurobi", title: "Gurobi", program: "gurobi_cl", module: "gurobipy", install: "or pip install gurobipy",
 		args: func(seconds float64, threads int) []string {
-			return words("TimeLimit=%f Threads=%d MIPGap=0 ResultFile=%s %s", seconds, threads, solutionFile, modelFile)
+			return words("TimeLimit=%f Threads=%d MIPGap=0 IntFeasTol=%s ResultFile=%s %s", seconds, threads, integrality, solutionFile, modelFile)
 		},
-		optimal:    pattern(`^Optimal (solution found|objective)`),
+		optimal:    pattern(`^Optimal solution found|^Solved in \d+ iterations.*\nOptimal objective`), // not the barrier's at the root
 		infeasible: pattern(`^(Model is infeasible|Infeasible (or unbounded )?model)`),
 		stopped:    pattern(`^(Time limit reached|Solve interrupted)`),
-		unsolved:   pattern(`^Solution count 0`),
 		bound:      pattern(`^Best objective .*, best bound ` + number),
 	},
 	{
@@ -79,13 +85,13 @@ var backends = []backend{
 		args: func(seconds float64, threads int) []string {
 			return []string{
 				"-c", "read " + modelFile, fmt.Sprintf("set timelimit %f", seconds), "set threads " + strconv.Itoa(threads),
-				"set mip tolerances mipgap 0", "set mip tolerances absmipgap 0", "optimize", "write " + solutionFile, "quit",
+				"set mip tolerances mipgap 0", "set mip tolerances absmipgap 0", "set mip tolerances integrality " + integrality,
+				"optimize", "write " + solutionFile, "quit",
 			}
 		},
 		optimal:    pattern(`solutionStatusValue="(1|101)"`),
 		infeasible: pattern(`^(MIP|Presolve) - (Integer i|I)nfeasible`),
 		stopped:    pattern(`(?i)^MIP - .*(time limit exceeded|aborted)`),
-		unsolved:   pattern(`no integer solution`),
 		bound:      pattern(`^Current MIP best bound = +` + number),
 	},
 }

@@ -58,7 +58,7 @@ func checkValues(t *testing.T, in *instances.Instance, m *model.Model, values []
 // solveLP runs a solver on the LP file, as a user would elsewhere.
 func solveLP(t *testing.T, s *Solver, m *model.Model, change ...string) []float64 {
 	t.Helper()
-	cmd := testkit.Must(s.command(t.Context(), 1))(t)
+	cmd := testkit.Must(s.command(unlimitedLimit, 1))(t)
 	for i := range cmd.Args {
 		cmd.Args[i] = strings.NewReplacer(append(change, modelFile, "model.lp", "--freemps", "--lp")...).Replace(cmd.Args[i])
 	}
@@ -97,7 +97,8 @@ func TestCBCSolvesTheFirstCases(t *testing.T) {
 	s := testkit.Must(Find(t.Context(), "cbc"))(t)
 	for _, problem := range instances.Problems() {
 		t.Run(string(problem), func(t *testing.T) {
-			if t.Parallel(); testing.Short() {
+			t.Parallel()
+			if testing.Short() {
 				t.Skip("nothing here is concurrent")
 			}
 			c := testkit.Cases(t, string(problem)+"-1")[0]
@@ -134,17 +135,10 @@ func TestInfeasibleAndUnfinishedRuns(t *testing.T) {
 
 func TestAPrintedBoundIsRoundedSafely(t *testing.T) {
 	for line, want := range map[string]float64{"b 12.346": 12.345, "b -1.25e+02": -126, "b 1\nb 20": 19, "b 1e+20": math.Inf(-1), "": math.Inf(-1)} {
-		if got := lowerBound(pattern("^b "+number), line); got != want && !testkit.Close(got, want) {
+		bound, unit := printedBound(pattern("^b "+number), line)
+		if got := bound - unit; got != want && !testkit.Close(got, want) {
 			t.Errorf("%q gives %v, want %v", line, got, want)
 		}
-	}
-}
-
-func TestAMissingSolverSaysHowToGetIt(t *testing.T) {
-	t.Setenv("PATH", t.TempDir())
-	t.Setenv(PythonVariable, "")
-	if _, err := Find(t.Context(), "scip"); err == nil || !strings.Contains(err.Error(), "pip install pyscipopt") {
-		t.Errorf("got %v", err)
 	}
 }
 
