@@ -70,7 +70,8 @@ type answer struct {
 }
 
 func (a *answer) Write(p []byte) (int, error) {
-	if a.limit -= len(p); a.limit < 0 {
+	a.limit -= len(p)
+	if a.limit < 0 {
 		return 0, bytes.ErrTooLarge
 	}
 	return a.text.Write(p)

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"os/exec"
 	"strings"
+	"syscall"
 	"time"
 )
 
@@ -19,7 +20,11 @@ const grace = 600 * time.Millisecond
 // group is interrupted and soon after killed. Whatever is left of the group when
 // the command ends is killed too.
 func Run(ctx context.Context, cmd *exec.Cmd) error {
-	cmd.SysProcAttr, cmd.WaitDelay = ownGroup(), 100*time.Millisecond
+	if cmd.SysProcAttr == nil {
+		cmd.SysProcAttr = &syscall.SysProcAttr{}
+	}
+	setOwnGroup(cmd.SysProcAttr)
+	cmd.WaitDelay = 100 * time.Millisecond
 	if err := ctx.Err(); err != nil {
 		return err
 	}
@@ -49,7 +54,8 @@ type Tail struct{ data []byte }
 const tailBytes = 1 << 16
 
 func (t *Tail) Write(p []byte) (int, error) {
-	if t.data = append(t.data, p...); len(t.data) > 2*tailBytes {
+	t.data = append(t.data, p...)
+	if len(t.data) > 2*tailBytes {
 		t.data = bytes.Clone(t.data[len(t.data)-tailBytes:])
 	}
 	return len(p), nil

@@ -11,7 +11,7 @@ import (
 // Shell returns a command that has the system's shell run a line.
 func Shell(line string) *exec.Cmd { return exec.Command("/bin/sh", "-c", line) }
 
-func ownGroup() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setpgid: true} }
+func setOwnGroup(attr *syscall.SysProcAttr) { attr.Setpgid = true }
 
 // The group may be gone already, so errors mean nothing here.
 
