@@ -62,6 +62,10 @@ func Install(ctx context.Context, dir string) error {
 		return err
 	}
 	defer os.RemoveAll(temp)
+	temp, err = filepath.Abs(temp) // pip runs inside it
+	if err != nil {
+		return err
+	}
 	pip, err := findPip(ctx, temp)
 	if err != nil {
 		return err
@@ -86,22 +90,26 @@ func findPip(ctx context.Context, temp string) ([]string, error) {
 func pipCommand(ctx context.Context, pip []string, dir string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(ctx, pip[0], slices.Concat(pip[1:], args)...)
 	cmd.Dir = dir // "python -m" would run a pip.py in the working folder
+	// A download changes no Python, so the user's rule against installing outside
+	// a virtual environment does not concern it. pip knows the rule by two names.
+	cmd.Env = append(cmd.Environ(), "PIP_REQUIRE_VIRTUALENV=false", "PIP_REQUIRE_VENV=false", "TMPDIR="+dir)
 	return cmd
 }
 
 // download fetches the wheel through pip, which knows the user's mirror and proxy.
 func download(ctx context.Context, pip []string, temp string) ([]byte, error) {
+	dest := filepath.Join(temp, "download")
 	output, err := pipCommand(ctx, pip, temp, "download", "--quiet", "--disable-pip-version-check", "--no-input",
-		"--no-deps", "--only-binary", ":all:", "--dest", temp, wheel).CombinedOutput()
+		"--no-deps", "--only-binary", ":all:", "--dest", dest, wheel).CombinedOutput()
 	if err != nil {
 		lines := strings.Split(strings.TrimSpace(string(output)), "\n")
 		return nil, fmt.Errorf("pip could not download %s (%w): %s", wheel, err, lines[len(lines)-1])
 	}
-	files, err := os.ReadDir(temp)
+	files, err := os.ReadDir(dest)
 	if err != nil || len(files) != 1 {
 		return nil, errors.Join(errors.New("pip did not leave exactly one file"), err)
 	}
-	return os.ReadFile(filepath.Join(temp, files[0].Name()))
+	return os.ReadFile(filepath.Join(dest, files[0].Name()))
 }
 
 // unpack checks the wheel and copies the licence, and then the library, out of it.
