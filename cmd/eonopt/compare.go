@@ -54,6 +54,9 @@ func runCompare(c *cli.Context) error {
 	if err := checkMethods(methods, list, opts); err != nil {
 		return err
 	}
+	if err := checkFolder(c.String("charts")); err != nil {
+		return err
+	}
 	stop := showProgress(c.App.ErrWriter, &opts)
 	defer stop()
 	var comparisons []*compare.Comparison

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -51,6 +52,10 @@ func runCounterexample(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	paths := casePaths(c.String("output"))
+	if err := checkCasePaths(paths); err != nil {
+		return err
+	}
 	ctx, cancel := withLimit(c.Context, limit)
 	defer cancel()
 	began := time.Now()
@@ -63,7 +68,7 @@ func runCounterexample(c *cli.Context) error {
 		fmt.Fprintf(c.App.Writer, "No counterexample in %s.\n", text.Count(tried, "instance"))
 		return nil
 	}
-	return writeCase(c, found, tried)
+	return writeCase(c, paths, found, tried)
 }
 
 func newHunt(c *cli.Context) (h counterexample.Hunt, err error) {
@@ -87,12 +92,24 @@ func newHunt(c *cli.Context) (h counterexample.Hunt, err error) {
 	return h, checkMethods([]compare.Method{h.Method}, []*instances.Instance{{Problem: h.Problem}}, h.Options)
 }
 
-func writeCase(c *cli.Context, found *counterexample.Case, tried int) error {
-	in, path := found.Instance, c.String("output")
-	paths := []string{filepath.Join(path, "instance.json"), filepath.Join(path, "method.json"), filepath.Join(path, "optimal.json")}
-	if stem, isFile := strings.CutSuffix(path, ".json"); isFile {
-		paths = []string{path, stem + ".method.json", stem + ".optimal.json"}
+// casePaths returns the files for the instance, the method's plan and the optimal one.
+func casePaths(output string) []string {
+	if stem, isFile := strings.CutSuffix(output, ".json"); isFile {
+		return []string{output, stem + ".method.json", stem + ".optimal.json"}
 	}
+	return []string{filepath.Join(output, "instance.json"), filepath.Join(output, "method.json"), filepath.Join(output, "optimal.json")}
+}
+
+func checkCasePaths(paths []string) error {
+	dir := filepath.Dir(paths[0])
+	if _, err := os.Stat(dir); err != nil {
+		return checkFolder(dir) // it is made only if there is something to put in it
+	}
+	return cmp.Or(atomicfile.Probe(paths[0]), atomicfile.Probe(paths[1]), atomicfile.Probe(paths[2]))
+}
+
+func writeCase(c *cli.Context, paths []string, found *counterexample.Case, tried int) error {
+	in := found.Instance
 	if err := os.MkdirAll(filepath.Dir(paths[0]), 0o777); err != nil {
 		return err
 	}

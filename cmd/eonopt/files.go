@@ -38,7 +38,21 @@ func checkOutput(c *cli.Context, inputs ...string) error {
 			return usagef("cannot write %s: it is also an input; name another file", path)
 		}
 	}
-	return nil
+	return atomicfile.Probe(path)
+}
+
+// checkingFolder has a command whose -o is a folder try it before any work.
+func checkingFolder(command *cli.Command) *cli.Command {
+	command.Before = func(c *cli.Context) error { return checkFolder(c.String("output")) }
+	return command
+}
+
+// checkFolder refuses a folder, if one is named, that cannot be made or written in.
+func checkFolder(dir string) error {
+	if dir == "" {
+		return nil
+	}
+	return atomicfile.ProbeFolder(dir)
 }
 
 // output sends a result to the file named by -o, or to standard output.

@@ -29,7 +29,8 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	app := newApp(stdout, stderr)
+	out := &checkedWriter{Writer: stdout}
+	app := newApp(out, stderr)
 	app.Metadata = map[string]any{typedKey: args[1:]}
 	var errTopic error
 	app.CommandNotFound = func(_ *cli.Context, name string) { errTopic = usagef("no help on %q; see eonopt help", name) }
@@ -37,7 +38,11 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	if err == nil {
 		err = app.RunContext(ctx, args)
 	}
-	if err = errors.Join(err, errTopic); err == nil {
+	err = errors.Join(err, errTopic)
+	if !errors.Is(err, out.err) {
+		err = errors.Join(err, out.err)
+	}
+	if err == nil {
 		return exitDone
 	}
 	for line := range strings.Lines(err.Error()) {
@@ -84,7 +89,7 @@ func newApp(stdout, stderr io.Writer) *cli.App {
 		),
 		Commands: []*cli.Command{
 			compareCommand(), solveCommand(), verifyCommand(), exportCommand(), convertCommand(), explainCommand(),
-			generateCommand(), importCommand(), counterexampleCommand(), studyCommand(), listCommand(), doctorCommand(),
+			generateCommand(), importCommand(), counterexampleCommand(), checkingFolder(studyCommand()), listCommand(), doctorCommand(),
 		},
 		Action:         needsCommand("command"),
 		Writer:         stdout,

@@ -16,7 +16,11 @@ import (
 // It follows a symbolic link, and keeps an existing file's permissions. A
 // device or pipe cannot be replaced, so it is written in place.
 func Write(path string, write func(io.Writer) error) error {
-	err := replace(path, write)
+	return naming(path, replace(path, write))
+}
+
+// naming makes an error speak of the file that was asked for.
+func naming(path string, err error) error {
 	if cause, ok := errors.AsType[*fs.PathError](err); ok {
 		return fmt.Errorf("cannot write %s: %w", path, cause.Err) // not the temporary name
 	}
@@ -33,10 +37,8 @@ func replace(path string, write func(io.Writer) error) error {
 		}
 		return errors.Join(buffered(f, write), f.Close())
 	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	temp := filepath.Join(filepath.Dir(path), ".eonopt-"+rand.Text())
+	path = resolve(path)
+	temp := tempName(filepath.Dir(path))
 	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -53,6 +55,16 @@ func replace(path string, write func(io.Writer) error) error {
 	return os.Rename(temp, path)
 }
 
+// resolve follows symbolic links, if they lead anywhere.
+func resolve(path string) string {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
+}
+
+func tempName(dir string) string { return filepath.Join(dir, ".eonopt-"+rand.Text()) }
+
 func buffered(f io.Writer, write func(io.Writer) error) error {
 	w := bufio.NewWriter(f)
 	if err := write(w); err != nil {
@@ -63,7 +75,7 @@ func buffered(f io.Writer, write func(io.Writer) error) error {
 
 // Create writes a whole file unless it exists, in which case it does nothing.
 func Create(path string, data []byte) error {
-	temp := filepath.Join(filepath.Dir(path), ".eonopt-"+rand.Text())
+	temp := tempName(filepath.Dir(path))
 	defer os.Remove(temp)
 	err := Write(temp, func(w io.Writer) error {
 		_, err := w.Write(data)
