@@ -2,13 +2,17 @@
 
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+APIDIFF_VERSION := v0.0.0-20261211212107-2c960c75c82f
+APIDIFF := .tools/apidiff-$(APIDIFF_VERSION)/apidiff
+RELEASED := 3b3f9e6
+MODULE := github.com/eonopt/eonopt
 VENV := .tools/venv
 PER_SYSTEM := ./solver/highs ./internal/process
 PACKAGE := eonopt-$(shell go env GOOS)-$(shell go env GOARCH)
 
 export CGO_ENABLED := 0
 
-.PHONY: build run test race lint bench install dist clean
+.PHONY: build run test race lint apidiff bench install dist clean
 
 build:
 	go build -o bin/ ./cmd/eonopt
@@ -37,6 +41,21 @@ lint: $(GOLANGCI) $(VENV)/has-lint
 
 $(GOLANGCI):
 	GOBIN=$(CURDIR)/$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+
+# apidiff exits with 0 whatever it finds, so its report decides.
+apidiff: $(APIDIFF) .tools/api-$(RELEASED)
+	$(APIDIFF) -m -incompatible .tools/api-$(RELEASED) $(MODULE) > .tools/api-breaks
+	@test ! -s .tools/api-breaks || { echo "these changes break the API of $(RELEASED):"; cat .tools/api-breaks; exit 1; }
+
+.tools/api-$(RELEASED): $(APIDIFF)
+	rm -rf $@-source
+	git archive --prefix=$@-source/ --output=$@.tar $(RELEASED)
+	tar -xf $@.tar
+	cd $@-source && $(CURDIR)/$(APIDIFF) -m -w $(CURDIR)/$@ $(MODULE)
+	rm -rf $@-source $@.tar
+
+$(APIDIFF):
+	GOBIN=$(CURDIR)/$(@D) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 # Installs the Python packages of tools/NAME.txt into a local environment.
 $(VENV)/has-%: tools/%.txt
