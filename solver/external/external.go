@@ -14,6 +14,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/eonopt/eonopt/internal/await"
 	"github.com/eonopt/eonopt/internal/process"
 	"github.com/eonopt/eonopt/model/milp"
 	"github.com/eonopt/eonopt/solver/highs"
@@ -67,13 +68,7 @@ func writeModel(ctx context.Context, m *milp.Model, path string) error {
 	if err != nil {
 		return err
 	}
-	written := make(chan error, 1)
-	go func() { written <- m.WriteMPS(f) }()
-	select {
-	case err = <-written:
-	case <-ctx.Done():
-		err = ctx.Err()
-	}
+	_, err = await.Value(ctx, func() (struct{}, error) { return struct{}{}, m.WriteMPS(f) })
 	return errors.Join(err, f.Close())
 }
 
