@@ -1,6 +1,7 @@
 package instances
 
 import (
+	"context"
 	"slices"
 
 	"github.com/eonopt/eonopt/internal/routing"
@@ -10,12 +11,19 @@ import (
 // Callers must not change them. It is not safe for concurrent use.
 type Scope struct {
 	in     *Instance
+	ctx    context.Context
 	router *routing.Router
+	memo   *routing.Memo
 }
 
 // NewScope returns the routing scope of an instance.
-func NewScope(in *Instance) *Scope {
-	return &Scope{in, routing.NewRouter(routing.New(&in.Network))}
+func NewScope(in *Instance) *Scope { return in.Scope(context.Background()) }
+
+// Scope returns the routing scope for work that ends with a context. From then
+// on it may leave routes out, so look at the context before relying on a list.
+func (in *Instance) Scope(ctx context.Context) *Scope {
+	g := routing.New(&in.Network)
+	return &Scope{in, ctx, routing.NewRouter(g.Until(ctx)), routing.MemoFor(ctx, g)}
 }
 
 // Routes returns the routes of demand d that are within its reach. Under fixed
@@ -32,6 +40,19 @@ func (s *Scope) Routes(d int) []Route {
 		}
 		return []Route{demand.Route}
 	}
+	key := s.key(d)
+	routes, known := s.memo.Get(key)
+	if known {
+		return routes
+	}
+	routes = s.candidates(r)
+	if s.ctx.Err() == nil {
+		s.memo.Put(key, routes)
+	}
+	return routes
+}
+
+func (s *Scope) candidates(r routing.Request) []Route {
 	var trees [][]Arc
 	if len(r.Targets) == 1 {
 		trees = s.router.KShortest(r.Source, r.Targets[0], s.in.K)
@@ -45,11 +66,25 @@ func (s *Scope) Routes(d int) []Route {
 		}
 	}
 	if s.in.Problem == Protected {
-		if route, ok := s.Default(d); ok && !slices.ContainsFunc(routes, route.Equal) {
+		if route, ok := s.defaultRoute(r); ok && !slices.ContainsFunc(routes, route.Equal) {
 			routes = append(routes, route)
 		}
 	}
-	return routes
+	return slices.Clip(routes)
+}
+
+// Allows reports whether one of Routes passes a test. It tries the default route
+// first, which often saves listing the others.
+func (s *Scope) Allows(d int, test func(Route) bool) bool {
+	if routes, known := s.memo.Get(s.key(d)); known && s.in.Routing != Fixed {
+		return slices.ContainsFunc(routes, test)
+	}
+	route, ok := s.Default(d)
+	return ok && test(route) || slices.ContainsFunc(s.Routes(d), test)
+}
+
+func (s *Scope) key(d int) routing.Key {
+	return s.request(d).Key(routing.Rule{K: s.in.K, FewLinks: s.in.Problem == Protected})
 }
 
 // Default returns the default route of demand d, if it has one within reach.

@@ -1,10 +1,12 @@
 package instances_test
 
 import (
+	"context"
 	"slices"
 	"testing"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/internal/testkit"
 )
 
@@ -40,5 +42,22 @@ func TestScopes(t *testing.T) {
 		if got := routeNames(in); !slices.Equal(got, c.want) {
 			t.Errorf("%s, %s: got %q, want %q", c.settings, c.demand, got, c.want)
 		}
+	}
+}
+
+func TestRoutesAreListedOnceForARun(t *testing.T) {
+	in, ctx := testkit.Fault(t, "many-paths"), routing.WithMemo(t.Context())
+	stopped, stop := context.WithCancel(ctx)
+	stop()
+	if routes := in.Scope(stopped).Routes(0); len(routes) > 0 {
+		t.Fatalf("a stopped scope listed %d routes", len(routes))
+	}
+	listed := in.Scope(ctx).Routes(0)
+	if again := in.Scope(stopped).Routes(0); len(listed) != in.K || len(again) != in.K {
+		t.Errorf("listed %d routes, and then remembered %d; want %d", len(listed), len(again), in.K)
+	}
+	in.Network.Links[0].KM++
+	if routes := in.Scope(stopped).Routes(0); len(routes) > 0 {
+		t.Error("the routes of another network were reused")
 	}
 }

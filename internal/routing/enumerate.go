@@ -22,7 +22,7 @@ func (g *Graph) AllRoutes(r Request, limit int) ([]Route, bool) {
 		e.shortest = g.Distances(r.Source, g.ByMetres())
 	}
 	e.depth[r.Source] = 0
-	if !e.join(r.Targets) {
+	if !e.join(r.Targets) || g.stopped() {
 		return nil, false
 	}
 	if !r.Protected {
@@ -36,7 +36,7 @@ func (g *Graph) AllRoutes(r Request, limit int) ([]Route, bool) {
 				pairs = append(pairs, Route{p.Working, q.Working})
 			}
 		}
-		if len(pairs) > limit {
+		if len(pairs) > limit || g.stopped() {
 			return nil, false
 		}
 	}
@@ -76,7 +76,8 @@ func (e *enumeration) join(targets []int) bool {
 // walkBack extends the branch e.arcs[start:], which leads from node to a
 // target over the given length.
 func (e *enumeration) walkBack(node, start int, length int64, rest []int) bool {
-	if e.steps--; e.steps < 0 {
+	e.steps--
+	if e.steps < 0 || e.g.stopped() {
 		return false
 	}
 	if e.shortest[node]+float64(length) > float64(e.r.Reach) {

@@ -80,6 +80,9 @@ func (f *Finder) start(source int) {
 	}
 	f.queue = f.queue[:0]
 	f.join(source)
+	if f.g.stopped() {
+		f.queue = f.queue[:0]
+	}
 }
 
 // join makes a node one more origin of the search.

@@ -6,6 +6,7 @@ package routing
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 )
@@ -77,6 +78,8 @@ type Graph struct {
 	tail, head []int
 	metres     []int64
 	out        [][]Arc // by tail, ordered by head and then by link
+
+	done <-chan struct{} // see Until
 }
 
 // New indexes a topology.
@@ -92,6 +95,41 @@ func New(t Topology) *Graph {
 		slices.SortStableFunc(arcs, func(a, b Arc) int { return cmp.Compare(g.head[a], g.head[b]) })
 	}
 	return g
+}
+
+// Until returns a view of the graph in which every search fails once the
+// context has ended, so that whatever is built on searches ends soon after.
+// The caller must then not take "no route" for an answer.
+func (g *Graph) Until(ctx context.Context) *Graph {
+	view := *g
+	view.done = ctx.Done()
+	return &view
+}
+
+func (g *Graph) stopped() bool {
+	select {
+	case <-g.done:
+		return true
+	default:
+		return false
+	}
+}
+
+// Equal reports whether two graphs have the same arcs with the same lengths.
+func (g *Graph) Equal(other *Graph) bool {
+	return len(g.out) == len(other.out) && slices.Equal(g.head, other.head) && slices.Equal(g.metres, other.metres)
+}
+
+// Longest returns a length in metres that no simple path exceeds.
+func (g *Graph) Longest() (metres int64) {
+	for _, arcs := range g.out {
+		var longest int64
+		for _, a := range arcs {
+			longest = max(longest, g.metres[a])
+		}
+		metres += longest
+	}
+	return metres
 }
 
 // NumNodes returns the number of nodes.

@@ -28,7 +28,8 @@ func (g *Graph) DisjointPair(source, target int, w Weights) (Route, bool) {
 	kept := slices.DeleteFunc(slices.Clone(both), func(a Arc) bool { return slices.Contains(both, a.Reverse()) })
 	length := g.ByLength().Only(kept)
 	working := g.ShortestPath(source, target, length)
-	return Route{working, g.ShortestPath(source, target, length.Without(working...))}, true
+	backup := g.ShortestPath(source, target, length.Without(working...))
+	return Route{working, backup}, backup != nil
 }
 
 // Backup returns the default backup of a working route, or nil if it has none.
@@ -50,6 +51,9 @@ func (f *Finder) Segments(r Request, tree []Arc, w Weights) []Arc {
 		w[a] = 0
 	}
 	for _, failed := range tree {
+		if f.g.stopped() {
+			return nil
+		}
 		for {
 			target := missed(r.Targets, f.g.reached(r.Source, own, failed))
 			if target < 0 {

@@ -50,6 +50,9 @@ func (r *Router) CDFA(source int, targets []int) [][]Arc {
 	trees := [][]Arc{first}
 	byLength := func(a, b Arc) int { return cmp.Or(cmp.Compare(r.metres[a], r.metres[b]), cmp.Compare(a, b)) }
 	for _, removed := range slices.SortedFunc(slices.Values(first), byLength) {
+		if r.stopped() {
+			break
+		}
 		tree := r.treeWithout(source, removed).Span(targets...)
 		if tree != nil && !slices.ContainsFunc(trees, func(t []Arc) bool { return slices.Equal(t, tree) }) {
 			trees = append(trees, tree)

@@ -19,10 +19,12 @@ type Tree struct {
 // Distances returns the weight of the lightest path from the source to each
 // node, or Barred where there is none.
 func (g *Graph) Distances(source int, w Weights) []float64 {
-	shortest := path.DijkstraFrom(simple.Node(source), weighted{g, w})
-	dist := make([]float64, g.NumNodes())
-	for node := range dist {
-		dist[node] = shortest.WeightTo(int64(node))
+	dist := slices.Repeat([]float64{Barred}, g.NumNodes())
+	if !g.stopped() {
+		shortest := path.DijkstraFrom(simple.Node(source), weighted{g, w})
+		for node := range dist {
+			dist[node] = shortest.WeightTo(int64(node))
+		}
 	}
 	dist[source] = 0 // gonum leaves out a source with no arcs
 	return dist

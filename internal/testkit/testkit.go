@@ -85,10 +85,32 @@ func Cases(tb testing.TB, pattern string) []Case {
 	return cases
 }
 
+// Fault returns an instance that is hard on the numbers or the limits.
+func Fault(tb testing.TB, name string) *instances.Instance {
+	tb.Helper()
+	return Parse(tb, FaultText(tb, name))
+}
+
+// FaultText returns a file from among those instances and their solutions.
+func FaultText(tb testing.TB, name string) string {
+	tb.Helper()
+	return string(Must(files.ReadFile("testdata/faults/" + name + ".json"))(tb))
+}
+
 // Parse reads an instance from JSON.
 func Parse(tb testing.TB, json string) *instances.Instance {
 	tb.Helper()
 	return Must(instances.Read(strings.NewReader(json)))(tb)
+}
+
+// JSON returns an instance as a file has it.
+func JSON(t T, in *instances.Instance) string {
+	t.Helper()
+	var json strings.Builder
+	if err := in.Write(&json); err != nil {
+		t.Fatalf("%v", err)
+	}
+	return json.String()
 }
 
 // OneLink returns a timed instance on a single link, which each demand crosses
@@ -121,4 +143,4 @@ func Must[V any](value V, err error) func(T) V {
 }
 
 // Close reports whether two objective values differ by no more than rounding.
-func Close(a, b float64) bool { return math.Abs(a-b) <= 1e-6*max(1, math.Abs(b)) }
+func Close(a, b float64) bool { return math.Abs(a-b) <= 1e-6*max(math.Abs(a), math.Abs(b)) }

@@ -49,11 +49,7 @@ func Check(t *testing.T, property func(*rapid.T, *instances.Instance)) {
 			t.Parallel()
 			rapid.Check(t, func(t *rapid.T) {
 				in := Tiny(problem).Draw(t, "instance")
-				var json strings.Builder
-				if err := in.Write(&json); err != nil {
-					t.Fatal(err)
-				}
-				t.Log(json.String())
+				t.Log(JSON(t, in))
 				property(t, in)
 			})
 		})
