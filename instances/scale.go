@@ -1,6 +1,7 @@
 package instances
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/eonopt/eonopt/internal/arith"
@@ -11,47 +12,70 @@ import (
 type Scale struct {
 	objective Objective
 	step      float64 // the optimum is a multiple of it; zero if there is none
-	tolerance float64 // without a step, values this close count as equal
+	tolerance float64 // a tenth of the least that one decision adds to the objective
 }
 
-// The errors allowed for in a value computed in floating point. The absolute
-// one is the feasibility tolerance of MILP solvers.
+// The errors allowed for in a value that a solver computes. The absolute one is
+// the feasibility tolerance of MILP solvers.
 const absoluteNoise, relativeNoise = 1e-6, 1e-9
 
 // Scale returns the scale of the instance's objective.
 func (in *Instance) Scale() Scale {
-	s, least := Scale{objective: in.Objective}, 1.0
+	step, least := 1.0, 1.0
 	switch in.Objective {
 	case MinSpectrum:
-		s.step = float64(in.Unit())
-	case MinHops, MaxAccepted:
-		s.step = 1
+		step = float64(in.Unit())
 	case MinLength:
-		s.step, least = grain(in.Network.Links, func(l Link) float64 { return l.KM })
+		step, least = grain(in.Network.Links, func(l Link) float64 { return l.KM })
 	case MaxBandwidth:
-		s.step, least = grain(in.Demands, func(d Demand) float64 { return d.Gbps })
+		step, least = grain(in.Demands, func(d Demand) float64 { return d.Gbps })
 	case MaxVolume:
-		s.step, least = grain(in.Demands, func(d Demand) float64 { return d.Volume })
+		step, least = grain(in.Demands, func(d Demand) float64 { return d.Volume })
 	case MaxTransferred:
 		_, least = grain(in.Demands, func(d Demand) float64 { return in.Worth(0) / max(1, d.Volume) })
+		step = 0
+	default:
 	}
-	s.tolerance = min(absoluteNoise, least/10)
-	return s
+	return Scale{in.Objective, step, least / 10}
 }
 
-// grain returns the greatest common divisor of the values, or zero unless they
-// are all whole, and the least that is positive.
+// grain returns the greatest common divisor of the values, and the least that
+// is positive. The divisor is zero unless floating point adds them exactly.
 func grain[T any](items []T, value func(T) float64) (step, least float64) {
-	factor, whole, least := 0, true, math.Inf(1)
+	factor, whole, sum := 0, true, 0.0
+	least = maxAmount
 	for _, item := range items {
 		if v := value(item); v > 0 {
-			factor, whole, least = arith.GCD(factor, int(v)), whole && v == math.Trunc(v), min(least, v)
+			factor = arith.GCD(factor, int(v))
+			whole = whole && v == math.Trunc(v)
+			least, sum = min(least, v), sum+v
 		}
 	}
-	if !whole {
+	switch {
+	case sum == 0:
+		return 1, 1
+	case !whole || sum >= 1<<53:
 		return 0, least
 	}
 	return float64(factor), least
+}
+
+// Grain returns the step of the objective or, if it has none, the least that
+// one decision adds to it.
+func (s Scale) Grain() float64 { return cmp.Or(s.step, 10*s.tolerance) }
+
+// Times returns the scale of the objective multiplied by a positive factor.
+func (s Scale) Times(factor float64) Scale {
+	return Scale{s.objective, factor * s.step, factor * s.tolerance}
+}
+
+// allowance returns how far a bound may lie from a value and still count as that value.
+func (s Scale) allowance(bound float64) float64 {
+	size := math.Abs(bound)
+	if s.step > 0 {
+		return min(s.step/2, 10*(absoluteNoise*s.step+relativeNoise*size))
+	}
+	return min(s.tolerance, absoluteNoise*min(1, 10*max(size, s.Grain()))+relativeNoise*size)
 }
 
 // Round tightens a bound to the next value that the optimum can have. A bound
@@ -60,20 +84,24 @@ func (s Scale) Round(bound float64) float64 {
 	if s.step == 0 || math.IsInf(bound, 0) {
 		return bound
 	}
-	slack := min(0.5, 10*(absoluteNoise+relativeNoise*math.Abs(bound/s.step)))
+	steps, slack := bound/s.step, s.allowance(bound)/s.step
 	if s.objective.Maximised() {
-		return s.step * math.Floor(bound/s.step+slack)
+		return s.step * math.Floor(steps+slack)
 	}
-	return s.step*math.Ceil(bound/s.step-slack) + 0
+	return s.step*math.Ceil(steps-slack) + 0
 }
 
-// Loosen makes a MILP solver's bound safe where one decision can add less to
-// the objective than the solver can see. Any other bound stays as it is.
+// Loosen makes a MILP solver's bound safe where the solver's error can be more
+// than Round and Meets allow for. Any other bound stays as it is.
 func (s Scale) Loosen(bound float64) float64 {
-	if s.objective.Maximised() {
-		return bound + (absoluteNoise - s.tolerance)
+	if math.IsInf(bound, 0) {
+		return bound
 	}
-	return bound - (absoluteNoise - s.tolerance)
+	excess := max(0, absoluteNoise+relativeNoise*math.Abs(bound)-s.allowance(bound))
+	if s.objective.Maximised() {
+		return bound + excess
+	}
+	return bound - excess
 }
 
 // Meets reports whether a rounded bound proves a value optimal.
@@ -81,7 +109,7 @@ func (s Scale) Meets(objective, bound float64) bool {
 	if s.step > 0 {
 		return objective == bound
 	}
-	return math.Abs(objective-bound) <= s.tolerance+relativeNoise*math.Abs(bound)
+	return math.Abs(objective-bound) <= s.allowance(bound)
 }
 
 // Beats reports whether a value is better than a rounded bound allows.

@@ -22,14 +22,22 @@ type Proof struct {
 // Prove works out, without a solver, the bound that a certificate proves. The
 // error says why it proves nothing.
 func Prove(ctx context.Context, in *instances.Instance, c *instances.Certificate) (Proof, error) {
-	if len(c.Clique) > 0 {
-		return proveClique(in, c.Clique)
+	proof, err := prove(ctx, in, c)
+	if ctx.Err() != nil { // it may have seen only some of the routes
+		return Proof{}, ctx.Err()
 	}
-	m, err := newMarket(in, c.Prices)
+	return proof, err
+}
+
+func prove(ctx context.Context, in *instances.Instance, c *instances.Certificate) (Proof, error) {
+	if len(c.Clique) > 0 {
+		return proveClique(ctx, in, c.Clique)
+	}
+	m, err := newMarket(ctx, in, c.Prices)
 	if err != nil {
 		return Proof{}, err
 	}
-	return m.prove(ctx)
+	return m.prove(), nil
 }
 
 // CheckBound checks that a solution's certificate proves the bound it states
@@ -47,19 +55,29 @@ func CheckBound(ctx context.Context, in *instances.Instance, s *instances.Soluti
 	if s.Bound != nil && scale.Beats(proof.Bound, scale.Round(*s.Bound)) {
 		return proof, fmt.Errorf("it proves the bound %s, not %s", text.Number(proof.Bound), text.Number(*s.Bound))
 	}
-	if objective := Check(in, s).Objective; s.Status == instances.Optimal && !scale.Meets(objective, proof.Bound) {
-		return proof, fmt.Errorf("it proves the bound %s, which does not make %s optimal", text.Number(proof.Bound), text.Number(objective))
+	if s.Status != instances.Optimal {
+		return proof, nil
+	}
+	verdict, err := Judge(ctx, in, s)
+	if err != nil {
+		return proof, err
+	}
+	if !verdict.Valid() {
+		return proof, verdict.Err()
+	}
+	if !scale.Meets(verdict.Objective, proof.Bound) {
+		return proof, fmt.Errorf("it proves the bound %s, which does not make %s optimal", text.Number(proof.Bound), text.Number(verdict.Objective))
 	}
 	return proof, nil
 }
 
 // proveClique checks that the members share a fibre pairwise, whichever routes
 // they take. Their channels must then be stacked.
-func proveClique(in *instances.Instance, clique []instances.Member) (Proof, error) {
+func proveClique(ctx context.Context, in *instances.Instance, clique []instances.Member) (Proof, error) {
 	if in.Objective != instances.MinSpectrum || in.Routing == instances.Free {
 		return Proof{}, errors.New("a clique bounds only the spectrum, and only under fixed or candidate routing")
 	}
-	scope, slots := instances.NewScope(in), 0
+	scope, slots := in.Scope(ctx), 0
 	routes := make([][][]int, len(clique)) // by member and route: fibres
 	for i, m := range clique {
 		if m.Demand < 0 || m.Demand >= len(in.Demands) || m.Backup && !in.TwoChannels(m.Demand) || slices.Contains(clique[:i], m) {
@@ -67,6 +85,9 @@ func proveClique(in *instances.Instance, clique []instances.Member) (Proof, erro
 		}
 		routes[i] = channelFibres(in, scope.Routes(m.Demand), m)
 		for j, other := range clique[:i] {
+			if err := ctx.Err(); err != nil {
+				return Proof{}, err
+			}
 			if !alwaysMeet(routes[i], routes[j]) {
 				return Proof{}, fmt.Errorf("demands %q and %q need not share a fibre", in.Demands[other.Demand].ID, in.Demands[m.Demand].ID)
 			}

@@ -2,6 +2,7 @@ package verify
 
 import (
 	"container/heap"
+	"context"
 	"math"
 	"slices"
 
@@ -11,6 +12,7 @@ import (
 // cheapest bounds from below what a demand's route can cost. It is exact for
 // listed routes, and for one path or an unlimited pair of paths.
 type cheapest struct {
+	ctx   context.Context
 	in    *instances.Instance
 	net   *instances.Network
 	scope *instances.Scope
@@ -30,8 +32,8 @@ type listedRoute struct {
 	depth  float64
 }
 
-func newCheapest(in *instances.Instance) *cheapest {
-	c := &cheapest{in: in, net: &in.Network, scope: instances.NewScope(in), out: make([][]instances.Arc, len(in.Network.Nodes)), demand: -1}
+func newCheapest(ctx context.Context, in *instances.Instance) *cheapest {
+	c := &cheapest{ctx: ctx, in: in, net: &in.Network, scope: in.Scope(ctx), out: make([][]instances.Arc, len(in.Network.Nodes)), demand: -1}
 	for a := range instances.Arc(c.net.NumArcs()) {
 		tail, head := c.net.Ends(a)
 		c.out[tail], c.heads, c.metres = append(c.out[tail], a), append(c.heads, head), append(c.metres, metres(c.net.KM(a)))
@@ -67,6 +69,9 @@ func (c *cheapest) cost(d int, reachKM float64, charges []float64, arcCost func(
 		least = c.tree(demand, weights, reach)
 	}
 	for _, target := range demand.Targets {
+		if c.ctx.Err() != nil {
+			break
+		}
 		if len(demand.Targets) == 1 {
 			least = max(least, c.path(demand.Source, target, weights, reach))
 		}
@@ -130,7 +135,7 @@ func (c *cheapest) metresFrom(node int) []float64 {
 func (c *cheapest) distances(source int, weights []float64) ([]float64, []instances.Arc) {
 	distance, last := slices.Repeat([]float64{never}, len(c.out)), make([]instances.Arc, len(c.out))
 	distance[source] = 0
-	for queue := []int{source}; len(queue) > 0; queue = queue[1:] {
+	for queue := []int{source}; len(queue) > 0 && c.ctx.Err() == nil; queue = queue[1:] {
 		for _, a := range c.out[queue[0]] {
 			if head, d := c.head(a), distance[queue[0]]+weights[a]; d < distance[head] {
 				distance[head], last[head] = d, a

@@ -32,14 +32,17 @@ func (j *judge) checkOverlaps(byDemand [][]instances.Allocation) {
 		axis = func(u *use) span { return u.time }
 	}
 	for fibre, uses := range j.usesByFibre(byDemand) {
+		if j.stopped() {
+			return
+		}
 		slices.SortFunc(uses, func(a, b *use) int { return cmp.Compare(axis(a).from, axis(b).from) })
 		var open []*use
 		for _, u := range uses {
 			open = slices.DeleteFunc(open, func(o *use) bool { return axis(o).to <= axis(u).from })
+			if j.stopped() {
+				return
+			}
 			for _, o := range open {
-				if len(j.Violations) >= MaxViolations {
-					return
-				}
 				if u.slots.meets(o.slots) && u.time.meets(o.time) && (u.demand != occupied || o.demand != occupied) {
 					j.reportOverlap(fibre, o, u)
 				}
@@ -60,6 +63,9 @@ func (j *judge) usesByFibre(byDemand [][]instances.Allocation) [][]*use {
 		uses[j.net.Fibre(b.Arc)] = append(uses[j.net.Fibre(b.Arc)], u)
 	}
 	for d, own := range byDemand {
+		if j.stopped() {
+			break
+		}
 		for _, a := range own {
 			u := &use{span{a.First, a.First + a.Width}, always, d}
 			if timed {

@@ -16,20 +16,22 @@ import (
 // worth more than that sum plus the most that each demand could gain after
 // paying for its slots, as if it were alone.
 type market struct {
+	ctx    context.Context
 	in     *instances.Instance
 	routes *cheapest
 	prices [][]instances.Price // by fibre, in order of time
 	blocks [][]instances.Block // by fibre
-	count  int
+	count  int                 // of the prices
+	band   int
 }
 
 // maxPrice keeps the sums far from where floating point would lose the bound.
 const maxPrice = 1e15
 
-func newMarket(in *instances.Instance, prices []instances.Price) (*market, error) {
+func newMarket(ctx context.Context, in *instances.Instance, prices []instances.Price) (*market, error) {
 	net := &in.Network
 	m := &market{
-		in: in, routes: newCheapest(in), count: len(prices),
+		ctx: ctx, in: in, routes: newCheapest(ctx, in), count: len(prices), band: in.Band(),
 		prices: make([][]instances.Price, net.NumFibres()), blocks: make([][]instances.Block, net.NumFibres()),
 	}
 	for i, p := range prices {
@@ -54,10 +56,7 @@ func newMarket(in *instances.Instance, prices []instances.Price) (*market, error
 	return m, nil
 }
 
-// roundoff is a share of the sums that covers their floating-point error.
-const roundoff = 1e-11
-
-func (m *market) prove(ctx context.Context) (Proof, error) {
+func (m *market) prove() Proof {
 	perDemand := map[instances.Objective]func(d int) float64{
 		instances.MinSpectrum:    m.leastPaid,
 		instances.MinHops:        func(d int) float64 { return m.leastCost(d, func(instances.Arc) float64 { return 1 }) },
@@ -68,26 +67,25 @@ func (m *market) prove(ctx context.Context) (Proof, error) {
 		instances.MaxTransferred: m.malleableGain,
 	}[m.in.Objective]
 	sum, widest := 0.0, 0
-	for d := range m.in.Demands {
-		if err := ctx.Err(); err != nil {
-			return Proof{}, err
-		}
+	for d := 0; d < len(m.in.Demands) && m.ctx.Err() == nil; d++ {
 		sum, widest = sum+perDemand(d), max(widest, m.in.Width(d))
 	}
-	switch all := m.costBelow(m.in.Band()); {
+	// The longest sum runs over prices, then arcs, then demands.
+	margin := roundoff(m.count + 2*m.in.Network.NumArcs() + len(m.in.Demands))
+	switch all := m.costBelow(m.band); {
 	case m.in.Objective.Maximised():
-		return m.describe((sum + all) * (1 + roundoff)), nil
+		return m.describe((sum + all) * (1 + margin))
 	case sum == never:
-		return Proof{never, "a demand that must be served has no route"}, nil
+		return Proof{never, "a demand that must be served has no route"}
 	case m.in.Objective != instances.MinSpectrum:
-		return m.describe(sum*(1-roundoff) - all*(1+roundoff)), nil
+		return m.describe(sum*(1-margin) - all*(1+margin))
 	}
 	// The spectrum in use must hold slots worth what the demands pay.
-	slots := sort.Search(m.in.Band()+1, func(top int) bool { return m.costBelow(top) >= sum*(1-roundoff) })
+	slots := sort.Search(m.band+1, func(top int) bool { return m.costBelow(top) >= sum*(1-margin) })
 	if slots < widest {
-		return Proof{float64(widest), fmt.Sprintf("one demand alone needs %s slots", text.Thousands(widest))}, nil
+		return Proof{float64(widest), fmt.Sprintf("one demand alone needs %s slots", text.Thousands(widest))}
 	}
-	return m.describe(float64(slots)), nil
+	return m.describe(float64(slots))
 }
 
 func (m *market) describe(bound float64) Proof {
@@ -107,6 +105,9 @@ func (m *market) describe(bound float64) Proof {
 func (m *market) costBelow(top int) (cost float64) {
 	for fibre, prices := range m.prices {
 		for _, p := range prices {
+			if m.ctx.Err() != nil {
+				return cost
+			}
 			slots := span{0, top}
 			if m.in.Problem == instances.Malleable {
 				slots = span{p.Slot, p.Slot + 1}
@@ -152,7 +153,7 @@ func (m *market) leastPaid(d int) float64 { return m.leastCost(d, nil) }
 // a cost, for its arcs. Splitting it would only add guards.
 func (m *market) leastCost(d int, arcCost func(instances.Arc) float64) float64 {
 	demand := &m.in.Demands[d]
-	if m.in.Flows == 1 && m.in.Width(d) > m.in.Band() {
+	if m.in.Flows == 1 && m.in.Width(d) > m.band {
 		return never
 	}
 	return m.routes.cost(d, demand.ReachKM, m.charge(m.in.Width(d), span{demand.Start, max(demand.End, 1)}), arcCost)
@@ -164,7 +165,7 @@ func (m *market) deadlineGain(d int) float64 {
 	area := func(i int) int { return m.in.Modes[i].Width * m.in.Duration(d, m.in.Modes[i]) }
 	least := demand.Volume
 	for _, i := range slices.SortedStableFunc(slices.Values(m.in.EfficientModes(d)), func(i, j int) int { return area(i) - area(j) }) {
-		if mode := m.in.Modes[i]; metres(mode.ReachKM) >= depth && mode.Width <= m.in.Band() {
+		if mode := m.in.Modes[i]; metres(mode.ReachKM) >= depth && mode.Width <= m.band {
 			least = m.cheapestStart(d, mode, demand.Start, demand.End-m.in.Duration(d, mode), least)
 		}
 	}
@@ -175,13 +176,12 @@ func (m *market) deadlineGain(d int) float64 {
 // first to last, or the limit if that is less. It first prices the time that all
 // those starts have in common, which often rules them out together.
 func (m *market) cheapestStart(d int, mode instances.Mode, first, last int, limit float64) float64 {
-	if first > last || limit == 0 {
+	if first > last || limit == 0 || m.ctx.Err() != nil {
 		return limit
 	}
-	if common := (span{last, first + m.in.Duration(d, mode)}); common.from < common.to {
-		if cost := m.routes.cost(d, mode.ReachKM, m.charge(mode.Width, common), nil); cost >= limit || first == last {
-			return min(cost, limit)
-		}
+	common := span{last, max(last, first+m.in.Duration(d, mode))}
+	if cost := m.routes.cost(d, mode.ReachKM, m.charge(mode.Width, common), nil); cost >= limit || first == last {
+		return min(cost, limit)
 	}
 	middle := (first + last) / 2
 	return m.cheapestStart(d, mode, middle+1, last, m.cheapestStart(d, mode, first, middle, limit))

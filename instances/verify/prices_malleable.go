@@ -16,7 +16,8 @@ func (m *market) malleableGain(d int) float64 {
 	share, window, band := 1/float64(len(in.Demands)), demand.End-demand.Start, in.Band()
 	changes := min(in.Reconfigurations, window-1)
 	enough := int(min(math.Ceil(demand.Volume), float64(window*band)))
-	if m.count == 0 || float64(window*window*band)*float64(band*len(m.prices)+changes*enough) > maxSteps {
+	stretches := float64(window) * float64(window) * float64(band)
+	if m.count == 0 || stretches*(float64(band*len(m.prices))+float64(changes+1)*float64(enough)) > maxSteps {
 		return share
 	}
 	paid := make([][][]float64, window+1) // the least, by time, changes made and volume moved
@@ -28,7 +29,7 @@ func (m *market) malleableGain(d int) float64 {
 	paid[0][0][0] = 0
 	for from := range window {
 		advance(paid[from], paid[from+1], 0, 0, 0) // a pause
-		for to := from + 1; to <= window; to++ {
+		for to := from + 1; to <= window && m.ctx.Err() == nil; to++ {
 			for width, cost := range m.stretchCosts(d, span{demand.Start + from, demand.Start + to}) {
 				advance(paid[from], paid[to], min(from, 1), max(0, width-in.Guard)*(to-from), cost)
 			}
@@ -71,7 +72,7 @@ func (m *market) stretchCosts(d int, time span) []float64 {
 	costs := slices.Repeat([]float64{never}, band+1)
 	for first := range band {
 		charges := make([]float64, len(slotCosts))
-		for width, cost := 1, 0.0; first+width <= band && cost != never; width++ {
+		for width, cost := 1, 0.0; first+width <= band && cost != never && m.ctx.Err() == nil; width++ {
 			for fibre := range charges {
 				charges[fibre] += slotCosts[fibre][first+width-1]
 			}

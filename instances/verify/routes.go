@@ -48,13 +48,19 @@ type visit struct {
 func explore(net *instances.Network, source int, arcs []instances.Arc, failedLink int) map[int]visit {
 	found := make(map[int]visit, len(arcs)+1)
 	found[source] = visit{}
-	for known := 0; known < len(found); {
-		known = len(found)
-		for _, a := range arcs {
-			tail, head := net.Ends(a)
-			from, reached := found[tail]
-			if _, seen := found[head]; reached && !seen && a.Link() != failedLink {
-				found[head] = visit{from.hops + 1, from.metres + metres(net.KM(a))}
+	tail := func(a instances.Arc) int {
+		node, _ := net.Ends(a)
+		return node
+	}
+	arcs = slices.SortedFunc(slices.Values(arcs), func(a, b instances.Arc) int { return tail(a) - tail(b) })
+	for queue := []int{source}; len(queue) > 0; queue = queue[1:] {
+		from := found[queue[0]]
+		i, _ := slices.BinarySearchFunc(arcs, queue[0], func(a instances.Arc, node int) int { return tail(a) - node })
+		for ; i < len(arcs) && tail(arcs[i]) == queue[0]; i++ {
+			_, head := net.Ends(arcs[i])
+			if _, seen := found[head]; !seen && arcs[i].Link() != failedLink {
+				found[head] = visit{from.hops + 1, from.metres + metres(net.KM(arcs[i]))}
+				queue = append(queue, head)
 			}
 		}
 	}
@@ -66,14 +72,14 @@ func (j *judge) checkScope(d int, working, backup []instances.Arc) {
 	if j.in.Routing == instances.Free {
 		return
 	}
-	for _, route := range j.scope.Routes(d) {
-		// A backup may or may not repeat the working arcs that it runs over.
-		if slices.Equal(distinct(working), distinct(route.Working)) &&
-			slices.Equal(distinct(working, backup), distinct(route.Working, route.Backup)) {
-			return
-		}
+	// A backup may or may not repeat the working arcs that it runs over.
+	working, all := distinct(working), distinct(working, backup)
+	same := func(r instances.Route) bool {
+		return len(r.Working) == len(working) && slices.Equal(working, distinct(r.Working)) && slices.Equal(all, distinct(r.Working, r.Backup))
 	}
-	j.blame(d, InScope, "its route is not one that %s routing allows", j.in.Routing)
+	if !j.scope.Allows(d, same) {
+		j.blame(d, InScope, "its route is not one that %s routing allows", j.in.Routing)
+	}
 }
 
 // checkRoute checks the route of an allocation that has no backup.

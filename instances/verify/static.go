@@ -48,6 +48,9 @@ func (j *judge) checkBackup(d int, working, backup instances.Allocation) {
 		spare = backup.Arcs
 	}
 	for _, failed := range working.Arcs {
+		if j.stopped() {
+			return
+		}
 		found := explore(j.net, demand.Source, spare, failed.Link())
 		lost := slices.IndexFunc(demand.Targets, func(t int) bool { _, reached := found[t]; return !reached })
 		if lost >= 0 {

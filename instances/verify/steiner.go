@@ -24,7 +24,7 @@ func (c *cheapest) tree(demand *instances.Demand, weights []float64, reach float
 		open = append(open, &moat{target: target, inside: make([]bool, len(c.out))})
 		c.widen(open[len(open)-1], target, demand.Source, reach)
 	}
-	for len(open) > 0 {
+	for len(open) > 0 && c.ctx.Err() == nil {
 		m, widened := slices.MinFunc(open, func(p, q *moat) int { return len(p.entries) - len(q.entries) }), false
 		for i := 0; i < len(m.entries); i++ { //nolint:intrange // widening adds entries
 			if tail := c.head(m.entries[i].Reverse()); left[m.entries[i]] == 0 && !m.inside[tail] {

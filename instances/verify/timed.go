@@ -13,6 +13,9 @@ func (j *judge) checkMalleable(d int, own []instances.Allocation) {
 	slices.SortStableFunc(own, func(a, b instances.Allocation) int { return cmp.Compare(a.Start, b.Start) })
 	changes := 0
 	for i, a := range own {
+		if j.stopped() {
+			return
+		}
 		j.checkRoute(a, 0)
 		j.checkWindow(a)
 		j.checkPayload(a)

@@ -7,11 +7,11 @@
 package verify
 
 import (
+	"context"
 	"fmt"
 	"math"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/text"
 )
 
 // A Rule is something that a solution must respect.
@@ -75,31 +75,43 @@ func Refuse(mismatch *instances.MismatchError) (v Verdict) {
 // Check judges a solution's allocations and what it claims about them. It
 // cannot tell whether a claim of optimality is true.
 func Check(in *instances.Instance, s *instances.Solution) Verdict {
-	j := &judge{in: in, net: &in.Network, scope: instances.NewScope(in)}
+	verdict, _ := Judge(context.Background(), in, s) // only a context can fail it
+	return verdict
+}
+
+// Judge is Check under a context. If that ends first, it returns its error.
+func Judge(ctx context.Context, in *instances.Instance, s *instances.Solution) (Verdict, error) {
+	j := &judge{ctx: ctx, in: in, net: &in.Network, scope: in.Scope(ctx)}
 	for i, a := range s.Allocations {
 		j.checkReferences(i, a)
 	}
 	if !j.Valid() {
-		return j.Verdict
+		return j.Verdict, nil
 	}
 	byDemand := in.ByDemand(s.Allocations)
-	for d, own := range byDemand {
-		j.checkDemand(d, own)
+	for d := 0; d < len(byDemand) && !j.stopped(); d++ {
+		j.checkDemand(d, byDemand[d])
 	}
 	j.checkOverlaps(byDemand)
+	if err := ctx.Err(); err != nil {
+		return Verdict{Violations: []Violation{{Claim, "the judge was stopped"}}}, err
+	}
 	if j.Valid() {
 		j.Objective = objective(in, byDemand)
 		j.checkClaims(s)
 	}
-	return j.Verdict
+	return j.Verdict, nil
 }
 
 type judge struct {
 	Verdict
+	ctx   context.Context
 	in    *instances.Instance
 	net   *instances.Network
 	scope *instances.Scope
 }
+
+func (j *judge) stopped() bool { return len(j.Violations) >= MaxViolations || j.ctx.Err() != nil }
 
 // problemRules holds each problem's check of a demand that has allocations.
 var problemRules = map[instances.Problem]func(j *judge, d int, own []instances.Allocation){
@@ -153,17 +165,4 @@ func (j *judge) checkDemand(d int, own []instances.Allocation) {
 		}
 	}
 	problemRules[j.in.Problem](j, d, own)
-}
-
-func (j *judge) checkClaims(s *instances.Solution) {
-	tolerance := 1e-6 * max(1, math.Abs(j.Objective))
-	if s.Objective != nil && !(math.Abs(*s.Objective-j.Objective) <= tolerance) {
-		j.report(Claim, "the solution states the objective %s, but its allocations give %s", text.Number(*s.Objective), text.Number(j.Objective))
-	}
-	if s.Bound != nil && j.in.Objective.Better(j.Objective, *s.Bound) && math.Abs(*s.Bound-j.Objective) > tolerance {
-		j.report(Claim, "the solution states the bound %s, but its own objective %s is better", text.Number(*s.Bound), text.Number(j.Objective))
-	}
-	if s.Status == instances.Infeasible {
-		j.report(Claim, "the solution says that the instance is infeasible, but its own plan is valid")
-	}
 }

@@ -128,8 +128,8 @@ func Printable(s string) string {
 // Number shows a value with at most six decimals and no trailing zeros. One that
 // is small, but more than a rounding error, gets an exponent.
 func Number(v float64) string {
-	if size := math.Abs(v); 1e-9 < size && size < 1e-5 {
-		return strconv.FormatFloat(v, 'g', 3, 64)
+	if size := math.Abs(v); 0 < size && size < 1e-3 {
+		return strconv.FormatFloat(v, 'g', 6, 64)
 	}
 	return strconv.FormatFloat(math.Round(v*1e6)/1e6+0, 'f', -1, 64)
 }
