@@ -6,10 +6,12 @@ package model
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/internal/suggest"
 	"github.com/eonopt/eonopt/model/deadline"
 	"github.com/eonopt/eonopt/model/malleable"
@@ -91,6 +93,9 @@ type Options struct {
 	MaxSize     int    // variables and coefficients; zero means milp.DefaultMaxSize
 }
 
+// modestSize is the most that is built before a dry run has shown that the whole will fit.
+const modestSize = 3_000_000
+
 // Build builds a model of the instance. The error wraps milp.ErrTooLarge if it
 // would exceed the size limit.
 func Build(ctx context.Context, in *instances.Instance, opts Options) (*Model, error) {
@@ -98,10 +103,24 @@ func Build(ctx context.Context, in *instances.Instance, opts Options) (*Model, e
 	if err != nil {
 		return nil, err
 	}
-	m := milp.New(ctx, fmt.Sprintf("eonopt: instance %q, %s problem, %s routing, formulation %s", in.Name, in.Problem, in.Routing, f.Name))
-	m.MaxSize = cmp.Or(opts.MaxSize, m.MaxSize)
-	codec := f.build(m, in)
-	if err := m.Err(); err != nil {
+	ctx = routing.WithMemo(ctx)
+	title := fmt.Sprintf("eonopt: instance %q, %s problem, %s routing, formulation %s", in.Name, in.Problem, in.Routing, f.Name)
+	var m *milp.Model
+	var codec codec
+	build := func(maxSize int, dryRun bool) error {
+		m = milp.New(ctx, title)
+		m.MaxSize, m.DryRun = maxSize, dryRun
+		codec = f.build(m, in)
+		return m.Err()
+	}
+	limit := cmp.Or(opts.MaxSize, milp.DefaultMaxSize)
+	err = build(min(limit, modestSize), false)
+	if errors.Is(err, milp.ErrTooLarge) && limit > modestSize {
+		if err = build(limit, true); err == nil {
+			err = build(limit, false)
+		}
+	}
+	if err != nil {
 		return nil, fmt.Errorf("formulation %s: %w", f.Name, err)
 	}
 	key := slices.Concat(m.Legend, []string{subscripts})

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"math"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -14,6 +16,7 @@ import (
 	"github.com/eonopt/eonopt/internal/testkit"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/milp"
+	"github.com/eonopt/eonopt/model/static"
 )
 
 // roundTrip encodes a plan, and checks that the model and the decoded plan agree
@@ -96,6 +99,29 @@ func TestBuildStops(t *testing.T) {
 			}
 			if _, err := model.Build(cancelled, c.Instance, model.Options{Formulation: f.Name}); !errors.Is(err, context.Canceled) {
 				t.Errorf("%s, %s after its context ended: %v", c.Name, f.Name, err)
+			}
+		}
+	}
+}
+
+func TestTooManyPairsAreRefusedBeforeAnyIsMade(t *testing.T) {
+	in := testkit.Fault(t, "three")
+	in.Demands = slices.Repeat(in.Demands[:1], 5000)
+	m := milp.New(t.Context(), "pairs")
+	static.Textbook(m, in)
+	if size := m.Size(); !errors.Is(m.Err(), milp.ErrTooLarge) || size.Variables > 2*len(in.Demands) {
+		t.Errorf("got %v at %d variables", m.Err(), size.Variables)
+	}
+}
+
+func TestNoNumberIsLargerThanTheInstanceNeeds(t *testing.T) {
+	wideBand := testkit.OneLink(t, `"problem": "scheduled"`, 1_000_000, 1, `"slots": 1, "gbps": 1`, `"slots": 2, "gbps": 1`)
+	hugeVolume := testkit.OneLink(t, `"problem": "malleable", "reconfigurations": 0`, 2, 2, `"volume": 1e12`)
+	for _, in := range []*instances.Instance{testkit.Fault(t, "late-times"), testkit.Fault(t, "huge-reach"), wideBand, hugeVolume} {
+		x := testkit.Must(model.Build(t.Context(), in, model.Options{Formulation: "paper"}))(t).Matrix()
+		for _, v := range slices.Concat(x.Value, x.Upper, x.RowLower, x.RowUpper) {
+			if math.Abs(v) > 10_000 && !math.IsInf(v, 0) {
+				t.Fatalf("the model of a %s instance holds %v", in.Problem, v)
 			}
 		}
 	}

@@ -5,7 +5,6 @@ package deadline
 
 import (
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/model/internal/order"
 	"github.com/eonopt/eonopt/model/internal/route"
 	"github.com/eonopt/eonopt/model/milp"
@@ -16,6 +15,8 @@ import (
 type Ordered struct {
 	m         *milp.Model
 	in        *instances.Instance
+	routes    *route.Builder
+	band      int
 	transfers []transfer
 	orders    *order.Orders
 }
@@ -24,11 +25,12 @@ type transfer struct {
 	route.Choice
 	*order.Lightpath
 	modes map[int]milp.Var
+	delay milp.Var
 }
 
 var (
 	inMode = milp.Symbol{Name: "mode", LaTeX: `\mu_{p,m}`, Says: "demand p is sent in mode m, which sets its width and its duration"}
-	start  = milp.Symbol{Name: "start", Kind: milp.Integer, LaTeX: `t_p`, Says: "the time slot in which demand p starts"}
+	delay  = milp.Symbol{Name: "delay", Kind: milp.Integer, LaTeX: `t_p`, Says: "the time slots that demand p waits after its arrival"}
 
 	mostVolume = milp.Family{Name: "volume", LaTeX: `\sum_d V_d \sum_{o \in O_d} y_o`, Says: "Maximise the volume delivered."}
 
@@ -45,50 +47,62 @@ var (
 		Says: "The channel ends within the band.",
 	}
 	inTime = milp.Family{
-		Name: "deadline", LaTeX: `t_p + \tau_p \le E_p \quad \forall p`,
+		Name: "deadline", LaTeX: `t_p + \tau_p \le E_p - A_p \quad \forall p`,
 		Says: "The transfer ends by the deadline.",
 	}
 )
 
 // Textbook builds the big-M formulation.
 func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
-	f := &Ordered{m: m, in: in}
-	routes := route.NewBuilder(m, in, route.AlwaysFlows)
+	f := &Ordered{m: m, in: in, routes: route.NewBuilder(m, in, route.AlwaysFlows), band: neededBand(in)}
 	var lightpaths []*order.Lightpath
 	var volume milp.Expr
 	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
 		p := &order.Lightpath{Demand: d, Opens: in.Demands[d].Start, Closes: in.Demands[d].End}
-		if tree := routes.Choose(route.Spec{Demand: d, At: p.At(), Optional: true}); tree != nil {
+		if tree := f.routes.Choose(route.Spec{Demand: d, At: p.At(), Optional: true}); tree != nil {
 			f.addTransfer(p, tree)
 			lightpaths = append(lightpaths, p)
 			volume.Add(in.Demands[d].Volume, tree.On())
 		}
 	}
-	f.orders = order.Separate(m, in, lightpaths, order.Settings{Unit: 1, Band: in.Band()})
+	f.orders = order.Separate(m, in, lightpaths, order.Settings{Unit: 1, Band: f.band})
 	m.Maximize(&mostVolume, volume)
 	return f
 }
 
+// neededBand returns the slots in which every demand has a channel to itself.
+func neededBand(in *instances.Instance) int {
+	widest := 0
+	for _, m := range in.Modes {
+		widest = max(widest, m.Width)
+	}
+	return order.Band(in, widest*len(in.Demands))
+}
+
 func (f *Ordered) addTransfer(p *order.Lightpath, tree route.Choice) {
-	t, at := transfer{tree, p, map[int]milp.Var{}}, p.At()
+	t, at := transfer{Choice: tree, Lightpath: p, modes: map[int]milp.Var{}}, p.At()
 	var chosen, width, duration, reach milp.Expr
 	for _, i := range f.in.ModesInTime(p.Demand) {
 		mode := f.in.Modes[i]
+		if mode.Width > f.band {
+			continue
+		}
 		t.modes[i] = f.m.Binary(&inMode, at.And('m', i+1))
 		chosen.Add(1, t.modes[i])
 		width.Add(float64(mode.Width), t.modes[i])
 		duration.Add(float64(f.in.Duration(p.Demand, mode)), t.modes[i])
-		reach.Add(float64(routing.Metres(mode.ReachKM))/1000, t.modes[i])
+		reach.Add(f.routes.ReachKM(mode.ReachKM), t.modes[i])
 	}
 	p.Fibres = tree.Fibres(route.Whole)
-	p.First, p.Width = f.m.Var(&order.First, at, 0, float64(f.in.Band()-1)), width
-	p.Start = f.m.Var(&start, at, float64(p.Opens), float64(p.Closes-1))
+	p.First, p.Width = f.m.Var(&order.First, at, 0, float64(f.band-1)), width
+	t.delay = f.m.Var(&delay, at, 0, float64(p.Closes-1-p.Opens))
+	p.Start = milp.Sum(milp.Const(p.Opens), t.delay) // the constants cancel in every row
 	p.End = milp.Sum(p.Start, duration)
 	f.m.Require(&oneMode, at, chosen, milp.Equal, tree.On())
 	for i, length := range tree.Lengths() {
 		f.m.Require(&modeReach, at.And('n', f.in.Demands[p.Demand].Targets[i]+1), length, milp.AtMost, reach)
 	}
-	f.m.Require(&inBand, at, milp.Sum(p.First, p.Width), milp.AtMost, milp.Const(f.in.Band()))
+	f.m.Require(&inBand, at, milp.Sum(p.First, p.Width), milp.AtMost, milp.Const(f.band))
 	f.m.Require(&inTime, at, p.End, milp.AtMost, milp.Const(p.Closes))
 	f.transfers = append(f.transfers, t)
 }
@@ -121,7 +135,7 @@ func (f *Ordered) Encode(plan []instances.Allocation, values []float64) bool {
 			}
 			values[x] = 1
 			milp.Set(t.First, a.First, values)
-			milp.Set(t.Start, a.Start, values)
+			milp.Set(t.delay, a.Start-t.Opens, values)
 		}
 	}
 	f.orders.Encode(values)

@@ -40,7 +40,7 @@ func Slots(m *milp.Model, in *instances.Instance) *Slotted {
 
 func (f *Slotted) offer(d, mode, unit int) (served milp.Expr) {
 	at := milp.At('d', d+1).And('m', mode+1)
-	for start := f.in.Demands[d].Start; f.place(d, mode, 0, start).End <= f.in.Demands[d].End; start++ {
+	for start := f.in.Demands[d].Start; f.place(d, mode, 0, start).End <= f.in.Demands[d].End && f.m.Err() == nil; start++ {
 		for first := 0; first+f.in.Modes[mode].Width <= f.in.Band() && f.m.Err() == nil; first += unit {
 			for _, o := range f.Offer(at.And('t', start).And('s', first), f.place(d, mode, first, start), 1) {
 				served.Add(1, o.On())

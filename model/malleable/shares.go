@@ -28,21 +28,39 @@ type shares struct {
 func (s *shares) addShare(family *milp.Family, d int, moved milp.Expr) {
 	at := milp.At('d', d+1)
 	eta := s.m.Var(&share, at, 0, 1)
-	s.m.Require(family, at, milp.Times(s.in.Demands[d].Volume, eta), milp.AtMost, moved)
+	s.m.Require(family, at, milp.Times(s.counted(d), eta), milp.AtMost, moved)
 	s.eta, s.moved = append(s.eta, eta), append(s.moved, moved)
+}
+
+// hugeVolume is the volume from which a share is too small for a solver to see.
+const hugeVolume = 10_000
+
+// counted returns the volume of which eta is a share. What is moved is whole, so
+// a volume below 1 counts as 1. A huge one counts as what its window can hold,
+// and the objective makes up the difference.
+func (s *shares) counted(d int) float64 {
+	demand := &s.in.Demands[d]
+	window := float64(demand.End-demand.Start) * float64(s.in.Band())
+	return min(max(1, demand.Volume), max(hugeVolume, window))
 }
 
 func (s *shares) setObjective() {
 	var mean milp.Expr
-	for _, eta := range s.eta {
-		mean.Add(1/float64(len(s.eta)), eta)
+	capped := false
+	for d, eta := range s.eta {
+		part := min(1, s.counted(d)/s.in.Demands[d].Volume)
+		capped = capped || part < 1
+		mean.Add(part/float64(len(s.eta)), eta)
+	}
+	if capped {
+		s.m.Legend = append(s.m.Legend, "Where a volume is far more than its window can hold, sent is a share of a smaller volume, and the objective scales it back.")
 	}
 	s.m.Maximize(&mostTransferred, mean)
 }
 
 func (s *shares) encodeShares(values []float64) {
 	for d, eta := range s.eta {
-		values[eta] = min(1, milp.Value(s.moved[d], values)/s.in.Demands[d].Volume)
+		values[eta] = min(1, milp.Value(s.moved[d], values)/s.counted(d))
 	}
 }
 

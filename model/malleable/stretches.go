@@ -45,9 +45,13 @@ func Stretches(m *milp.Model, in *instances.Instance) *Stretched {
 
 func (f *Stretched) addDemand(d int) {
 	demand, at := &f.in.Demands[d], milp.At('d', d+1)
+	f.m.Reserve(2 * (demand.End - demand.Start))
+	if f.m.Err() != nil {
+		return
+	}
 	busy := make([]milp.Expr, demand.End-demand.Start)
 	var late, moved milp.Expr
-	for start := demand.Start; start < demand.End && (start == demand.Start || f.in.Reconfigurations > 0); start++ {
+	for start := demand.Start; start < demand.End && (start == demand.Start || f.in.Reconfigurations > 0) && f.m.Err() == nil; start++ {
 		for end := start + 1; end <= demand.End && f.m.Err() == nil; end++ {
 			for _, o := range f.offer(d, start, end) {
 				for t := start; t < end; t++ {
@@ -56,7 +60,7 @@ func (f *Stretched) addDemand(d int) {
 				if start > demand.Start {
 					late.Add(1, o.On())
 				}
-				moved.Add(min(demand.Volume, float64((o.Width-f.in.Guard)*(end-start))), o.On())
+				moved.Add(min(f.counted(d), float64((o.Width-f.in.Guard)*(end-start))), o.On())
 				f.m.Reserve(o.Width * (end - start))
 			}
 		}

@@ -14,7 +14,7 @@ import (
 )
 
 // DefaultMaxSize is the default limit on a model's variables and coefficients
-// together. A model of that size takes about 1 GB to build.
+// together. A model of that size takes up to 3 GB to build.
 const DefaultMaxSize = 20_000_000
 
 // ErrTooLarge reports a model that exceeds its size limit.
@@ -27,6 +27,8 @@ type Model struct {
 	Title   string
 	Legend  []string // explains the subscripts in the files' comments
 	MaxSize int
+	// DryRun makes the model keep nothing, to learn from Err whether it would fit.
+	DryRun bool
 
 	ctx       context.Context
 	err       error
@@ -37,6 +39,7 @@ type Model struct {
 	rows      []row
 	terms     []Term
 	reserved  int
+	dropped   int     // the terms of a dry run
 	position  []int32 // of each variable in the row being merged, plus one
 	one       *Var
 }
@@ -81,11 +84,14 @@ func (m *Model) Err() error {
 	if m.err == nil {
 		m.err = m.ctx.Err()
 	}
-	if m.err == nil && len(m.columns)+max(len(m.terms), m.reserved) > m.MaxSize {
+	if m.err == nil && len(m.position)+max(len(m.terms), m.dropped, m.reserved) > m.MaxSize {
 		m.err = fmt.Errorf("%w: it has over %d variables and coefficients", ErrTooLarge, m.MaxSize)
 	}
 	return m.err
 }
+
+// Context returns the context under which the model is built.
+func (m *Model) Context() context.Context { return m.ctx }
 
 // Reserve announces coefficients that are yet to be added, so that a model
 // that will be too large fails before it takes the memory.
@@ -96,9 +102,11 @@ func (m *Model) Binary(s *Symbol, at Index) Var { return m.Var(s, at, 0, 1) }
 
 // Var adds a variable with finite bounds.
 func (m *Model) Var(s *Symbol, at Index, lower, upper float64) Var {
-	m.columns = append(m.columns, column{s, at, lower, upper})
+	if !m.DryRun {
+		m.columns = append(m.columns, column{s, at, lower, upper})
+	}
 	m.position = append(m.position, 0)
-	return Var(len(m.columns) - 1)
+	return Var(len(m.position) - 1)
 }
 
 // Require adds a constraint. One without variables is dropped if it holds.
@@ -111,6 +119,11 @@ func (m *Model) Require(f *Family, at Index, lhs Linear, relation Relation, rhs 
 	e.Add(1, lhs)
 	e.Add(-1, rhs)
 	m.terms = e.Terms[:from+len(m.merge(e.Terms[from:]))]
+	if m.DryRun {
+		m.dropped += len(m.terms)
+		m.terms = m.terms[:0]
+		return
+	}
 	if len(m.terms) == from {
 		if relation.holds(e.Constant, 0, 0) {
 			return
@@ -136,6 +149,13 @@ func (m *Model) Maximizes() bool { return m.maximize }
 func (m *Model) Maximize(goal *Family, x Linear) {
 	m.Minimize(goal, x)
 	m.maximize = true
+}
+
+// Scaled returns the finished model with its objective multiplied by a positive factor.
+func (m *Model) Scaled(factor float64) *Model {
+	scaled := *m
+	scaled.objective = Times(factor, Expr{Terms: m.objective}).Terms
+	return &scaled
 }
 
 // merge sums the terms of each variable, in place, and drops the zeros.

@@ -113,13 +113,17 @@ func (m *Model) readNumbered(file string, basic bool, count string) ([]float64, 
 	if m.Check(listed) == nil {
 		return listed, nil
 	}
+	numbered := listed
 	values, met := make([]float64, len(listed)), make([]bool, len(listed))
 	for _, t := range slices.Concat(m.mentioningAll(), m.terms) {
 		if !met[t.Var] {
 			met[t.Var], values[t.Var], listed = true, listed[0], listed[1:]
 		}
 	}
-	return values, m.Check(values)
+	if m.Check(values) != nil { // a tolerance has broken a row, which is for the judge to find
+		return numbered, nil
+	}
+	return values, nil
 }
 
 // CheckWhole returns the first integer variable whose value is not whole.

@@ -12,6 +12,7 @@ import (
 type Ordered struct {
 	m        *milp.Model
 	in       *instances.Instance
+	band     int
 	accepted acceptance
 	flows    [][]flow // by demand
 	orders   *order.Orders
@@ -47,6 +48,11 @@ var (
 // Textbook builds the big-M formulation.
 func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
 	f := &Ordered{m: m, in: in, accepted: newAcceptance(m, in), flows: make([][]flow, len(in.Demands))}
+	widths := 0
+	for d := range in.Demands {
+		widths += in.Demands[d].Slots + mostFlows(in, d)*in.Guard
+	}
+	f.band = order.Band(in, widths)
 	routes := route.NewBuilder(m, in, route.AlwaysFlows)
 	var lightpaths []*order.Lightpath
 	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
@@ -60,7 +66,7 @@ func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
 		}
 		m.Require(&carryAll, milp.At('d', d+1), carried, milp.Equal, milp.Times(in.Demands[d].Slots, f.accepted[d]))
 	}
-	f.orders = order.Separate(m, in, lightpaths, order.Settings{Unit: 1, Band: in.Band()})
+	f.orders = order.Separate(m, in, lightpaths, order.Settings{Unit: 1, Band: f.band})
 	return f
 }
 
@@ -68,11 +74,11 @@ func (f *Ordered) addFlow(p *order.Lightpath, choice route.Choice) milp.Var {
 	at, slots := p.At(), f.in.Demands[p.Demand].Slots
 	carried := f.m.Var(&payload, at, 0, float64(slots))
 	p.Fibres = choice.Fibres(route.Whole)
-	p.First = f.m.Var(&order.First, at, 0, float64(f.in.Band()-1))
+	p.First = f.m.Var(&order.First, at, 0, float64(f.band-1))
 	p.Width = milp.Sum(carried, milp.Times(f.in.Guard, choice.On()))
 	f.m.Require(&needsRoute, at, carried, milp.AtMost, milp.Times(slots, choice.On()))
 	f.m.Require(&needsPayload, at, choice.On(), milp.AtMost, carried)
-	f.m.Require(&inBand, at, milp.Sum(p.First, p.Width), milp.AtMost, milp.Const(f.in.Band()))
+	f.m.Require(&inBand, at, milp.Sum(p.First, p.Width), milp.AtMost, milp.Const(f.band))
 	f.flows[p.Demand] = append(f.flows[p.Demand], flow{choice, p, carried})
 	return carried
 }

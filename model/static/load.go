@@ -66,6 +66,9 @@ func (f *Ordered) limitCliques() {
 		set := slices.DeleteFunc(slices.Clone(members), func(m member) bool { return !on(m) })
 		seeds := len(set)
 		for _, m := range members {
+			if f.m.Err() != nil {
+				return
+			}
 			misses := func(other member) bool {
 				return !slices.ContainsFunc(other.fibres, func(x int) bool { return slices.Contains(m.fibres, x) })
 			}

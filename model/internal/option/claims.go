@@ -28,8 +28,9 @@ func (c *Claims) Add(fibres []route.Use, first, width, start, end int) {
 	for _, u := range fibres {
 		c.byFibre[u.Of] = append(c.byFibre[u.Of], claim{u.Used, first, first + width, start, max(end, 1)})
 	}
-	// A claim is in one row at least, and takes the memory of several coefficients.
-	c.m.Reserve(8 * len(fibres))
+	// A claim is in one row at least, and it and its owner take the memory of
+	// several coefficients.
+	c.m.Reserve(8 * (1 + len(fibres)))
 }
 
 // Require lets at most one claim hold each slot at each time. Two claims that

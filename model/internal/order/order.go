@@ -58,7 +58,7 @@ var (
 		Says: "A lightpath that lies below another ends before the other's first slot.",
 	}
 	queue = milp.Family{
-		Name: "no_overlap_in_time", LaTeX: `t_p + \tau_p \le t_q + (E_p - A_q) \, (1 - \alpha_{p,q}) \quad \forall p \ne q`,
+		Name: "no_overlap_in_time", LaTeX: `A_p + t_p + \tau_p \le A_q + t_q + (E_p - A_q) \, (1 - \alpha_{p,q}) \quad \forall p \ne q`,
 		Says: "A lightpath that lies before another ends by the other's start.",
 	}
 )
@@ -69,6 +69,16 @@ type Settings struct {
 	Band int // in units
 	// Lean gives two lightpaths that are sure to meet one binary, not two.
 	Lean bool
+}
+
+// Band returns the slots that a model needs if its channels are so wide
+// together: no plan gains from more than stacking them above the occupied blocks.
+func Band(in *instances.Instance, widths int) int {
+	top := 0
+	for _, b := range in.Occupied {
+		top = max(top, b.First+b.Width)
+	}
+	return min(in.Band(), top+widths)
 }
 
 // Orders are the variables that keep lightpaths apart.
@@ -95,17 +105,38 @@ func Separate(m *milp.Model, in *instances.Instance, lightpaths []*Lightpath, se
 			First: milp.Const(b.First / o.Unit), Width: milp.Const(b.Width / o.Unit), Opens: start, Closes: end,
 		})
 	}
+	// Pairs grow with the square of the demands, so count them before making any.
+	o.eachPair(lightpaths, all, o.reserve)
+	o.eachPair(lightpaths, all, o.separate)
+	return o
+}
+
+// eachPair visits the pairs whose windows meet, until the model has an error.
+func (o *Orders) eachPair(lightpaths, all []*Lightpath, visit func(p, q *Lightpath)) {
 	for i, p := range lightpaths {
 		for _, q := range all[i+1:] {
-			if p.Opens < q.Closes && q.Opens < p.Closes && m.Err() == nil {
-				o.separate(p, q)
+			if o.m.Err() != nil {
+				return
+			}
+			if p.Opens < q.Closes && q.Opens < p.Closes {
+				visit(p, q)
 			}
 		}
-		if m.Err() != nil {
-			break
+	}
+}
+
+// reserve announces the least that separate adds for a pair.
+func (o *Orders) reserve(p, q *Lightpath) {
+	const stacking, apart = 6, 2 // coefficients in the two big-M rows, and in a row for a fibre
+	meetings, certain := meet(p.Fibres, q.Fibres)
+	if len(meetings) > 0 {
+		o.m.Reserve(stacking)
+	}
+	for _, both := range meetings {
+		if !certain || !o.Lean {
+			o.m.Reserve(apart + len(both.Used.Terms))
 		}
 	}
-	return o
 }
 
 func (o *Orders) separate(p, q *Lightpath) {

@@ -81,11 +81,12 @@ func (s *Spec) taken(a instances.Arc, backup bool) bool { return s.Taken != nil 
 
 // A Builder adds choices to a model.
 type Builder struct {
-	m       *milp.Model
-	in      *instances.Instance
-	graph   *routing.Graph
-	scope   *instances.Scope
-	longest int
+	m        *milp.Model
+	in       *instances.Instance
+	graph    *routing.Graph
+	scope    *instances.Scope
+	longest  int
+	farthest int64 // in metres; no path is longer
 
 	// The routes of the demand that was asked about last.
 	demand int
@@ -98,8 +99,9 @@ type Builder struct {
 // NewBuilder returns a Builder that lists the routes of a demand under free
 // routing if there are at most longest, and otherwise uses flows.
 func NewBuilder(m *milp.Model, in *instances.Instance, longest int) *Builder {
+	g := routing.New(&in.Network)
 	return &Builder{
-		m: m, in: in, graph: routing.New(&in.Network), scope: instances.NewScope(in), longest: longest,
+		m: m, in: in, graph: g, farthest: g.Longest(), scope: in.Scope(m.Context()), longest: longest,
 		demand: -1, distances: map[int][]float64{},
 	}
 }
@@ -146,7 +148,7 @@ func (b *Builder) Lists(d int) bool {
 	case b.longest == AlwaysFlows:
 		b.routes, b.listed = nil, false
 	default:
-		b.routes, b.listed = b.graph.AllRoutes(b.in.Demands[d].Request(), b.longest)
+		b.routes, b.listed = b.graph.Until(b.m.Context()).AllRoutes(b.in.Demands[d].Request(), b.longest)
 	}
 	b.demand = d
 	return b.listed
@@ -157,8 +159,14 @@ func (b *Builder) request(spec *Spec) routing.Request {
 	if spec.ReachKM > 0 {
 		r.Reach = routing.Metres(spec.ReachKM)
 	}
+	if r.Reach >= b.farthest {
+		r.Reach = routing.Unlimited
+	}
 	return r
 }
+
+// ReachKM returns a reach for use as a coefficient: no more than a path can need.
+func (b *Builder) ReachKM(reach float64) float64 { return km(min(routing.Metres(reach), b.farthest)) }
 
 // km converts metres, in which reach is judged, for use as a coefficient.
 func km(metres int64) float64 { return float64(metres) / 1000 }
