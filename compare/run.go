@@ -9,6 +9,8 @@ import (
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/grace"
+	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/solver"
 )
 
@@ -43,32 +45,33 @@ func Run(ctx context.Context, in *instances.Instance, m Method, opts Options) (*
 	if opts.Starting != nil {
 		opts.Starting(in, m)
 	}
-	s, err := timed(ctx, in, m, opts)
-	if err != nil {
-		return nil, err
-	}
-	if _, proves := m.(general); !proves {
-		distrust(s)
-	}
-	if !s.Status.HasPlan() {
-		return s, nil
-	}
-	verdict := verify.Check(in, s)
-	if !verdict.Valid() {
-		return nil, &InvalidError{verdict, s.Allocations}
-	}
-	metrics := heuristics.Metrics(in, s.Allocations)
-	maps.Copy(metrics, s.Metrics)
-	s.Objective, s.Metrics = &verdict.Objective, metrics
-	return s, nil
-}
-
-func timed(ctx context.Context, in *instances.Instance, m Method, opts Options) (*instances.Solution, error) {
+	ctx = routing.WithMemo(ctx) // the judge needs the routes that the method has listed
 	if opts.TimeLimit > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, opts.TimeLimit)
 		defer cancel()
 	}
+	judging, cancel := grace.Extend(ctx, grace.Judging)
+	defer cancel()
+	s, err := timed(ctx, in, m, opts)
+	if err != nil {
+		return nil, err
+	}
+	if _, proves := m.(general); !proves { // ours have had every plan judged
+		if err := judge(judging, in, s); err != nil {
+			return nil, err
+		}
+	}
+	if !s.Status.HasPlan() {
+		return s, nil
+	}
+	metrics := heuristics.Metrics(in, s.Allocations)
+	maps.Copy(metrics, s.Metrics)
+	s.Metrics = metrics
+	return s, nil
+}
+
+func timed(ctx context.Context, in *instances.Instance, m Method, opts Options) (*instances.Solution, error) {
 	began := time.Now()
 	s, err := m.Solve(ctx, in, opts.Options)
 	switch {
@@ -85,12 +88,22 @@ func timed(ctx context.Context, in *instances.Instance, m Method, opts Options) 
 	return s, nil
 }
 
-// distrust strips a solution of every claim that the judge cannot check.
-func distrust(s *instances.Solution) {
-	s.Objective, s.Bound, s.BoundSource, s.Certificate = nil, nil, "", nil
-	if s.Status.HasPlan() || s.Status == "" || len(s.Allocations) > 0 {
-		s.Status = instances.Feasible
-	} else {
-		s.Status = instances.Unknown
+// judge strips a solution of every claim that the judge cannot check, and
+// scores its plan. A plan that there is no time to judge is not shown.
+func judge(ctx context.Context, in *instances.Instance, s *instances.Solution) error {
+	planned := s.Status.HasPlan() || s.Status == "" || len(s.Allocations) > 0
+	s.Status, s.Objective, s.Bound, s.BoundSource, s.Certificate = instances.Unknown, nil, nil, "", nil
+	if !planned {
+		return nil
 	}
+	verdict, err := verify.Judge(ctx, in, s)
+	switch {
+	case err != nil:
+		s.Allocations, s.Note = nil, "stopped before its plan could be judged"
+	case !verdict.Valid():
+		return &InvalidError{verdict, s.Allocations}
+	default:
+		s.Status, s.Objective = instances.Feasible, &verdict.Objective
+	}
+	return nil
 }

@@ -23,6 +23,7 @@ const (
 	maxTime   = 1_000_000_000
 	maxAmount = 1e12    // a rate, a volume or a reach
 	maxCells  = 1 << 33 // fibres x slots x time slots held in memory at once
+	maxRows   = 1 << 24 // fibres x times of change held in memory at once
 )
 
 func (in *Instance) validate() error {
@@ -193,21 +194,25 @@ func (in *Instance) validateNeeds(d *Demand) error {
 	return err
 }
 
-// validateSize bounds the spectrum that a heuristic keeps in memory: one
-// window of time slots, or for fixed intervals one moment for each start.
+// validateSize bounds the spectrum that a heuristic keeps in memory: a grid of
+// fibres and slots for each change within a window, or for fixed intervals one
+// for each start.
 func (in *Instance) validateSize() error {
-	moments := 1
-	if in.Problem == Scheduled {
-		moments = len(in.Moments())
-	} else {
-		for i := range in.Demands {
-			moments = max(moments, in.Demands[i].End-in.Demands[i].Start)
-		}
+	times := 1
+	for i := range in.Demands {
+		times = max(times, in.Demands[i].End-in.Demands[i].Start)
 	}
-	const leastBits = 512 // what an empty fibre costs to keep
-	if float64(in.Network.NumFibres())*float64(max(in.Band(), leastBits))*float64(moments) > maxCells {
-		return fmt.Errorf("%d fibres x %d slots x %d time slots is too large to hold; use wider slots or longer time slots",
-			in.Network.NumFibres(), in.Band(), moments)
+	grids := min(times, 2*(len(in.Demands)+len(in.Occupied)))
+	if in.Problem == Scheduled {
+		times = len(in.Moments())
+		grids = times
+	}
+	fibres := in.Network.NumFibres()
+	if float64(fibres)*float64(in.Band())*float64(times) > maxCells {
+		return fmt.Errorf("%d fibres x %d slots x %d time slots is more than 2^33; use wider slots or longer time slots", fibres, in.Band(), times)
+	}
+	if fibres*grids > maxRows {
+		return fmt.Errorf("%d fibres x %d times at which the spectrum may change is more than 2^24; use longer time slots", fibres, grids)
 	}
 	return nil
 }

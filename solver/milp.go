@@ -1,10 +1,12 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/solver/bounds"
 	"github.com/eonopt/eonopt/solver/internal/record"
@@ -13,23 +15,29 @@ import (
 // MILP hands one formulation to the solver with no other help: no start, and no
 // bound but the solver's. Every plan is judged, and its objective is the judge's.
 func MILP(ctx context.Context, in *instances.Instance, opts Options) (*instances.Solution, error) {
-	best, ctx := record.New(ctx, in, opts.Observer())
+	ctx = routing.WithMemo(ctx)
+	best, solving := record.New(ctx, in, opts.Observer())
 	defer best.Stop()
-	m, err := model.Build(ctx, in, model.Options{Formulation: opts.Formulation})
+	m, err := model.Build(solving, in, model.Options{Formulation: opts.Formulation})
 	if err == nil {
-		err = best.SolveModel(ctx, m, record.Engine{Solver: opts.Solver, Threads: opts.Cores(), Seed: opts.Seed})
+		err = best.SolveModel(solving, m, record.Engine{Solver: opts.Solver, Threads: opts.Cores(), Seed: opts.Seed})
 	}
-	best.Fail(err)
+	if _, _, found := best.Best(); found {
+		best.Survive(err)
+	} else {
+		best.Fail(err)
+	}
 	s, err := best.Solution()
-	if nodes, counted := best.Nodes(); err == nil && counted {
+	if err != nil {
+		return nil, err
+	}
+	if nodes, counted := best.Nodes(); counted {
 		s.Metrics = map[string]float64{"nodes": float64(nodes)}
 	}
-	if err == nil && s.Status == instances.Infeasible {
-		if cause := bounds.Obstacle(context.WithoutCancel(ctx), in); cause != "" {
-			s.Note = cause
-		}
+	if s.Status == instances.Infeasible {
+		s.Note = cmp.Or(bounds.Obstacle(ctx, in), s.Note)
 	}
-	return s, err
+	return s, nil
 }
 
 // Observer returns a function that passes a value and a bound on to Progress,

@@ -6,8 +6,10 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/grace"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/solver/highs"
+	"github.com/eonopt/eonopt/solver/internal/precision"
 )
 
 // A Relaxed is the outcome of a model that has been weakened on purpose.
@@ -18,6 +20,9 @@ type Relaxed struct {
 	Value  *float64 // of its best solution, if it has one
 	Bound  *float64 // on it, and so on the instance
 
+	// Doubt says why there is no bound although the solver gave one.
+	Doubt string
+
 	// Plan and Verdict are set if the solution is whole, and so describes a plan.
 	Plan    []instances.Allocation
 	Verdict *verify.Verdict
@@ -26,21 +31,36 @@ type Relaxed struct {
 // Relax solves a model, which may lack some of its families, with HiGHS. With
 // fractional set, it solves the linear relaxation.
 func Relax(ctx context.Context, in *instances.Instance, m *model.Model, fractional bool, opts Options) (Relaxed, error) {
-	matrix := m.Matrix()
+	guard := precision.New(in, m.Model)
+	var r Relaxed
 	if fractional {
-		clear(matrix.Integer)
+		clear(guard.Matrix.Integer)
+	} else {
+		r.Doubt = guard.Doubt("HiGHS", guard.Tolerance())
 	}
-	result, err := highs.Solve(ctx, matrix, highs.Options{Threads: opts.Threads, Seed: opts.Seed})
-	r := Relaxed{Status: result.Status}
-	if !math.IsInf(result.Bound, 0) {
-		r.Bound = &result.Bound
+	result, err := highs.Solve(ctx, guard.Matrix, highs.Options{Threads: opts.Threads, Seed: opts.Seed, Tolerance: guard.Tolerance()})
+	if result.Status == highs.Infeasible && in.Objective.Maximised() {
+		r.Doubt = "HiGHS found no solution, although blocking every demand is one"
+	}
+	if r.Doubt == "" {
+		r.Status = result.Status
+		if !math.IsInf(result.Bound, 0) {
+			r.Bound = new(guard.Bound(result.Bound))
+		}
 	}
 	if err != nil || result.Values == nil {
 		return r, err
 	}
-	if r.Value = &result.Objective; !fractional {
-		r.Plan = m.Decode(result.Values)
-		r.Verdict = new(verify.Check(in, &instances.Solution{Allocations: r.Plan, Objective: r.Value}))
+	values := guard.Rounded(result.Values)
+	r.Value = new(m.Objective(values))
+	if fractional {
+		return r, nil
+	}
+	r.Plan = m.Decode(values)
+	judging, cancel := grace.Extend(ctx, grace.Judging)
+	defer cancel()
+	if verdict, err := verify.Judge(judging, in, &instances.Solution{Allocations: r.Plan, Objective: r.Value}); err == nil {
+		r.Verdict = &verdict
 	}
 	return r, nil
 }

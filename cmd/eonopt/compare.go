@@ -92,8 +92,8 @@ func loadInstances(c *cli.Context) ([]*instances.Instance, error) {
 	}
 	list := make([]*instances.Instance, len(files))
 	for i, file := range files {
-		if list[i], err = instances.Load(file); err != nil {
-			return nil, asUsage(err)
+		if list[i], err = load(c.Context, file); err != nil {
+			return nil, err
 		}
 	}
 	return list, nil

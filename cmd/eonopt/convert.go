@@ -12,6 +12,7 @@ import (
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/await"
 	"github.com/eonopt/eonopt/internal/solverfile"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/milp"
@@ -76,7 +77,7 @@ func decodeSolverFile(c *cli.Context, in *instances.Instance, formulation string
 	if err != nil {
 		return nil, err
 	}
-	values, err := m.ReadValues(bytes.NewReader(file))
+	values, err := await.Value(c.Context, func() ([]float64, error) { return m.ReadValues(bytes.NewReader(file)) })
 	if err != nil {
 		return nil, asUsage(err)
 	}
@@ -84,7 +85,10 @@ func decodeSolverFile(c *cli.Context, in *instances.Instance, formulation string
 		return nil, fmt.Errorf("it is no integer solution: %w", err)
 	}
 	s := instances.Plan(m.Decode(values))
-	verdict := verify.Check(in, s)
+	verdict, err := verify.Judge(c.Context, in, s)
+	if err != nil {
+		return nil, err
+	}
 	if !verdict.Valid() {
 		return nil, verdict.Err()
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/await"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/milp"
 )
@@ -47,10 +49,13 @@ func runExport(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	write := m.WriteLP
 	if format == "mps" {
-		return output(c, m.WriteMPS)
+		write = m.WriteMPS
 	}
-	return output(c, m.WriteLP)
+	return output(c, func(w io.Writer) error {
+		return await.Done(c.Context, func() error { return write(w) })
+	})
 }
 
 // buildModel builds the formulation that the flag names.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/atomicfile"
+	"github.com/eonopt/eonopt/internal/await"
 	"github.com/eonopt/eonopt/internal/suggest"
 )
 
@@ -110,8 +112,16 @@ func loadInstance(c *cli.Context, args int) (*instances.Instance, error) {
 	if err := checkOutput(c, c.Args().Slice()...); err != nil {
 		return nil, err
 	}
-	in, err := instances.Load(c.Args().First())
-	return in, asUsage(err)
+	return load(c.Context, c.Args().First())
+}
+
+// load reads an instance. Giving a large one its default routes takes a while,
+// and Ctrl-C does not wait for that.
+func load(ctx context.Context, path string) (*instances.Instance, error) {
+	return await.Value(ctx, func() (*instances.Instance, error) {
+		in, err := instances.Load(path)
+		return in, asUsage(err)
+	})
 }
 
 // instanceFiles replaces each folder by the JSON files in it.

@@ -9,6 +9,7 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/formats"
 	"github.com/eonopt/eonopt/instances/generate"
+	"github.com/eonopt/eonopt/internal/await"
 )
 
 func generateCommand() *cli.Command {
@@ -73,9 +74,13 @@ func runGenerate(c *cli.Context, traffic generate.Traffic) error {
 			return usagef("--%w", err)
 		}
 	}
-	in, remark, err := generate.Generate(traffic, settings)
+	var remark string
+	in, err := await.Value(c.Context, func() (in *instances.Instance, err error) {
+		in, remark, err = generate.Generate(traffic, settings)
+		return in, asUsage(err)
+	})
 	if err != nil {
-		return asUsage(err)
+		return err
 	}
 	if remark != "" {
 		fmt.Fprintln(c.App.ErrWriter, "eonopt:", remark)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/formats"
+	"github.com/eonopt/eonopt/internal/await"
 	"github.com/eonopt/eonopt/internal/text"
 )
 
@@ -52,13 +53,17 @@ func runImport(c *cli.Context) error {
 	if err = cmp.Or(wantArgs(c, 1, 2), err, checkOutput(c, append(c.Args().Slice(), opts.Modulations)...)); err != nil {
 		return err
 	}
-	in, notes, err := formats.Import(c.Args().Get(0), c.Args().Get(1), opts)
+	var notes []string
+	in, err := await.Value(c.Context, func() (in *instances.Instance, err error) {
+		in, notes, err = formats.Import(c.Args().Get(0), c.Args().Get(1), opts)
+		return in, asUsage(err)
+	})
 	if bare, ok := errors.AsType[*formats.NoDemandsError](err); ok {
 		printNotes(c, append(notes, "there are no demands, so the network is written alone; give it to generate --network, or to import with a file of demands"))
 		return output(c, bare.Network.Write)
 	}
 	if err != nil {
-		return asUsage(err)
+		return err
 	}
 	printNotes(c, notes)
 	return output(c, in.Write)

@@ -62,6 +62,9 @@ func asSolution(title string, r solver.Relaxed, took time.Duration) *instances.S
 	if r.Status == highs.Infeasible {
 		s.Status = instances.Infeasible
 	}
+	if r.Doubt != "" {
+		s.Note += "; " + r.Doubt
+	}
 	if r.Verdict != nil && !r.Verdict.Valid() {
 		s.Note += "; " + r.Verdict.Err().Error()
 	}

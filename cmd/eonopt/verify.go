@@ -12,6 +12,8 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/await"
+	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/internal/text"
 )
 
@@ -38,8 +40,10 @@ func runVerify(c *cli.Context) error {
 	}
 	path := c.Args().Get(1)
 	var f finding
-	s, err := in.LoadSolution(path)
+	s, err := await.Value(c.Context, func() (*instances.Solution, error) { return in.LoadSolution(path) })
 	switch mismatch, foreign := errors.AsType[*instances.MismatchError](err); {
+	case c.Err() != nil:
+		return c.Err()
 	case foreign:
 		f.Verdict = verify.Refuse(mismatch)
 	case err != nil:
@@ -47,8 +51,7 @@ func runVerify(c *cli.Context) error {
 	case !s.Status.HasPlan() && len(s.Allocations) == 0:
 		return fmt.Errorf("%s has the status %s and no plan, so there is nothing to verify", path, s.Status)
 	default:
-		f.Verdict = verify.Check(in, s)
-		if err := f.checkBound(c.Context, in, s); err != nil {
+		if err := f.judge(routing.WithMemo(c.Context), in, s); err != nil {
 			return err
 		}
 	}
@@ -71,9 +74,10 @@ type finding struct {
 	proof *verify.Proof
 }
 
-func (f *finding) checkBound(ctx context.Context, in *instances.Instance, s *instances.Solution) error {
-	if !f.Valid() || s.Certificate == nil {
-		return nil
+func (f *finding) judge(ctx context.Context, in *instances.Instance, s *instances.Solution) (err error) {
+	f.Verdict, err = verify.Judge(ctx, in, s)
+	if err != nil || !f.Valid() || s.Certificate == nil {
+		return err
 	}
 	proof, err := verify.CheckBound(ctx, in, s)
 	if err == nil {

@@ -108,10 +108,12 @@ func newSection(c *compare.Comparison, full bool) section {
 		s.Notes = append(s.Notes, "The instance is too large to draw.")
 	}
 	const mostReasons = 300
+	ctx, cancel := explaining()
+	defer cancel()
 	for _, r := range planned {
 		if blocked := countBlocked(in, r.Allocations); blocked > 0 {
 			title := fmt.Sprintf("%s blocks %s", r.Method, text.Count(blocked, "demand"))
-			s.Blocked = append(s.Blocked, blockedList{title, len(s.Blocked) == 0 && blocked <= 8, whyBlocked(in, r.Allocations, mostReasons)})
+			s.Blocked = append(s.Blocked, blockedList{title, len(s.Blocked) == 0 && blocked <= 8, whyBlocked(ctx, in, r.Allocations, mostReasons)})
 		}
 	}
 	return s

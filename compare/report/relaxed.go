@@ -16,13 +16,18 @@ import (
 func WriteRelaxed(w io.Writer, in *instances.Instance, title string, r solver.Relaxed) error {
 	const mostViolations = 10
 	page := terminal.title(describe(in))
-	switch r.Status {
-	case highs.Infeasible:
+	switch {
+	case r.Doubt != "":
+		page += terminal.sentence(fmt.Sprintf("%s gives %s, which proves nothing: %s.", title, text.Value(r.Value), r.Doubt))
+	case r.Status == highs.Infeasible:
 		page += terminal.sentence(title + " has no solution, so the instance has none.")
-	case highs.Optimal:
-		page += terminal.sentence(fmt.Sprintf("%s gives %s, a bound on the optimum under %s.", title, text.Value(r.Value), scope(in)))
-	case highs.Stopped:
+	case r.Status == highs.Stopped:
 		page += terminal.sentence(fmt.Sprintf("%s was stopped at the value %s and the bound %s.", title, text.Value(r.Value), text.Value(r.Bound)))
+	case text.Value(r.Value) == text.Value(r.Bound):
+		page += terminal.sentence(fmt.Sprintf("%s gives %s, a bound on the optimum under %s.", title, text.Value(r.Value), scope(in)))
+	default:
+		page += terminal.sentence(fmt.Sprintf("%s gives %s. With the solver's tolerance, that bounds the optimum under %s by %s.",
+			title, text.Value(r.Value), scope(in), text.Value(r.Bound)))
 	}
 	if r.Verdict != nil {
 		page += planText(in, r.Plan)

@@ -36,7 +36,9 @@ func WriteSolution(w io.Writer, in *instances.Instance, s *instances.Solution) e
 	}
 	page += planText(in, s.Allocations)
 	if s.Status.HasPlan() {
-		for _, b := range whyBlocked(in, s.Allocations, maxExplained) {
+		ctx, cancel := explaining()
+		defer cancel()
+		for _, b := range whyBlocked(ctx, in, s.Allocations, maxExplained) {
 			page += terminal.sentence(b)
 		}
 	}

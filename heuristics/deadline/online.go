@@ -26,15 +26,16 @@ type Algorithm struct {
 // for a decision as the metric "decision_us".
 func Online(ctx context.Context, in *instances.Instance, algorithm Algorithm) (*instances.Solution, error) {
 	began, tell := time.Now(), trace.From(ctx)
-	timeline, trees, room := spectrum.NewTimeline(in), newBuilder(in, algorithm), newRoom(in.Band())
+	timeline, trees, room := spectrum.NewTimeline(in), newBuilder(ctx, in, algorithm), newRoom(in.Band())
 	var plan []instances.Allocation
 	for _, d := range in.ByArrival() {
+		demand := &in.Demands[d]
+		a, obstacle := decide(ctx, trees, room, d, timeline.Window(ctx, demand.Start, demand.End))
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		demand := &in.Demands[d]
-		a, obstacle := decide(trees, room, d, timeline.Window(demand.Start, demand.End))
 		if obstacle == "" {
+			timeline.Take(a)
 			plan = append(plan, a)
 		}
 		switch {
@@ -50,50 +51,54 @@ func Online(ctx context.Context, in *instances.Instance, algorithm Algorithm) (*
 	return s, nil
 }
 
-// decide allocates demand d within its window, or says what stands in the way.
-func decide(trees *builder, room *room, d int, window spectrum.Period) (a instances.Allocation, obstacle string) {
+// decide finds demand d a place within its window, or says what stands in the way.
+func decide(ctx context.Context, trees *builder, room *room, d int, window []spectrum.Segment) (a instances.Allocation, obstacle string) {
 	demand := &trees.in.Demands[d]
-	if a = (instances.Allocation{Demand: d, Arcs: trees.build(d, window)}); a.Arcs == nil {
+	a = instances.Allocation{Demand: d, Arcs: trees.build(d, window)}
+	if a.Arcs == nil {
 		return a, "no tree reaches its targets"
 	}
 	mode, ok := trees.Mode.pick(trees.in, d, trees.graph.Depth(demand.Request(), a.Arcs))
 	if !ok {
 		return a, "no mode that meets the deadline has the reach for"
 	}
-	delay, first, ok := room.earliest(window, a.Arcs, mode.Shape)
+	a.Start, a.First, ok = room.earliest(ctx, window, a.Arcs, mode.Shape)
 	if !ok {
 		return a, "before the deadline, its mode finds no free channel on"
 	}
-	window[delay:delay+mode.Duration].Take(a.Arcs, first, mode.Width)
-	a.First, a.Width, a.Mode = first, mode.Width, mode.index
-	a.Start, a.End = demand.Start+delay, demand.Start+delay+mode.Duration
+	a.End, a.Width, a.Mode = a.Start+mode.Duration, mode.Width, mode.index
 	return a, ""
 }
 
 // room searches a window for a free rectangle of time and slots.
 type room struct {
 	band    int
-	used    []spectrum.Set // on the tree, by time within the window
+	used    []spectrum.Set // on the tree, by segment of the window
 	scratch spectrum.Set
 }
 
 func newRoom(band int) *room { return &room{band: band, scratch: spectrum.NewSet(band)} }
 
-func (r *room) earliest(window spectrum.Period, tree []instances.Arc, shape Shape) (delay, first int, ok bool) {
-	for t, grid := range window {
-		if t == len(r.used) {
-			r.used = append(r.used, spectrum.NewSet(r.band))
+// earliest tries the start of each segment, since nothing falls free within one.
+func (r *room) earliest(ctx context.Context, window []spectrum.Segment, tree []instances.Arc, shape Shape) (start, first int, ok bool) {
+	gathered := 0
+	for i, s := range window {
+		end := s.Start + shape.Duration
+		if end > window[len(window)-1].End || ctx.Err() != nil {
+			break
 		}
-		grid.Union(r.used[t], tree)
-		if delay = t + 1 - shape.Duration; delay < 0 {
-			continue
+		for ; gathered < len(window) && window[gathered].Start < end; gathered++ {
+			if gathered == len(r.used) {
+				r.used = append(r.used, spectrum.NewSet(r.band))
+			}
+			window[gathered].Union(r.used[gathered], tree)
 		}
 		clear(r.scratch)
-		for _, used := range r.used[delay : t+1] {
+		for _, used := range r.used[i:gathered] {
 			r.scratch.Or(used)
 		}
-		if first, ok = r.scratch.FirstFit(shape.Width, r.band); ok {
-			return delay, first, true
+		if first, ok := r.scratch.FirstFit(shape.Width, r.band); ok {
+			return s.Start, first, true
 		}
 	}
 	return 0, 0, false

@@ -2,6 +2,7 @@ package deadline
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 
@@ -49,16 +50,16 @@ type builder struct {
 	used         []int // by arc
 }
 
-func newBuilder(in *instances.Instance, algorithm Algorithm) *builder {
-	g := routing.New(&in.Network)
+func newBuilder(ctx context.Context, in *instances.Instance, algorithm Algorithm) *builder {
+	g := routing.New(&in.Network).Until(ctx)
 	return &builder{
-		Algorithm: algorithm, in: in, scope: instances.NewScope(in), graph: g, finder: routing.NewFinder(g),
+		Algorithm: algorithm, in: in, scope: in.Scope(ctx), graph: g, finder: routing.NewFinder(g),
 		length: g.ByLength(), cost: g.ByLength(), used: make([]int, g.NumArcs()),
 	}
 }
 
 // build returns the tree of demand d, or nil.
-func (b *builder) build(d int, window spectrum.Period) []instances.Arc {
+func (b *builder) build(d int, window []spectrum.Segment) []instances.Arc {
 	if b.Balance != nil {
 		b.reprice(window)
 	}
@@ -74,16 +75,18 @@ func (b *builder) build(d int, window spectrum.Period) []instances.Arc {
 
 // reprice raises the cost of the arcs that are busy between now and the
 // deadline (equations 1 and 2, Algorithm 3).
-func (b *builder) reprice(window spectrum.Period) {
+func (b *builder) reprice(window []spectrum.Segment) {
 	clear(b.used)
-	for _, grid := range window {
+	duration := 0
+	for _, s := range window {
+		duration += s.End - s.Start
 		for a := range b.used {
-			b.used[a] += grid.Load(instances.Arc(a))
+			b.used[a] += (s.End - s.Start) * s.Load(instances.Arc(a))
 		}
 	}
 	for a, used := range b.used {
 		b.cost[a] = b.length[a]
-		if util := float64(used) / float64(b.in.Band()*len(window)); util > b.Balance.Alpha {
+		if util := float64(used) / float64(b.in.Band()*duration); util > b.Balance.Alpha {
 			b.cost[a] *= 1 + 1/(1-util*b.Balance.Beta)
 		}
 	}

@@ -1,6 +1,8 @@
 package malleable
 
 import (
+	"context"
+
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/spectrum"
 )
@@ -35,15 +37,19 @@ func Metrics(in *instances.Instance, plan []instances.Allocation) map[string]flo
 
 // flowUsage sums the occupied slots, and all slots, over the open windows.
 func flowUsage(in *instances.Instance) (used, capacity float64) {
-	timeline, now := spectrum.NewTimeline(in), 0
+	ctx, timeline, now := context.Background(), spectrum.NewTimeline(in), 0
 	for _, d := range in.ByArrival() {
-		for now = max(now, in.Demands[d].Start); now < in.Demands[d].End; now++ {
-			grid := timeline.Window(now, now+1)[0]
+		demand := &in.Demands[d]
+		if demand.End <= now {
+			continue
+		}
+		for _, s := range timeline.Window(ctx, max(now, demand.Start), demand.End) {
 			for fibre := range in.Network.NumFibres() {
-				used += float64(grid.Load(in.Network.FibreArc(fibre)))
-				capacity += float64(grid.Band())
+				used += float64((s.End - s.Start) * s.Load(in.Network.FibreArc(fibre)))
+				capacity += float64((s.End - s.Start) * s.Band())
 			}
 		}
+		now = demand.End
 	}
 	return used, capacity
 }

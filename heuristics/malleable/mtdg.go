@@ -29,7 +29,7 @@ type Settings struct {
 // to 5). It decides each time slot from the spectrum of that slot alone.
 func MTDG(ctx context.Context, in *instances.Instance, settings Settings) (*instances.Solution, error) {
 	m := mtdg{in: in, Settings: settings, scratch: spectrum.NewSet(in.Band())}
-	paths, timeline, future := pathsOf(in, settings.K), spectrum.NewTimeline(in), in.ByArrival()
+	paths, timeline, future := pathsOf(ctx, in, settings.K), spectrum.NewTimeline(in), in.ByArrival()
 	var pending []*transfer
 	tell := trace.From(ctx)
 	for now := 0; len(future)+len(pending) > 0; now++ {
@@ -46,12 +46,13 @@ func MTDG(ctx context.Context, in *instances.Instance, settings Settings) (*inst
 		slices.SortFunc(pending, func(a, b *transfer) int { // step 2
 			return cmp.Or(cmp.Compare(b.need(now), a.need(now)), cmp.Compare(a.index, b.index))
 		})
-		grid := timeline.Window(now, now+1)[0]
+		window := timeline.Window(ctx, now, now+1)
 		for _, t := range pending {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
-			if did := m.serve(t, grid, now); tell != nil {
+			did := m.serve(t, window[0].Grid, now)
+			if tell != nil {
 				m.announce(tell, t, did, now)
 			}
 		}
@@ -62,12 +63,12 @@ func MTDG(ctx context.Context, in *instances.Instance, settings Settings) (*inst
 }
 
 // pathsOf is step 1: the k shortest paths, as far as the scope allows them.
-func pathsOf(in *instances.Instance, k int) func(d int) []instances.Route {
+func pathsOf(ctx context.Context, in *instances.Instance, k int) func(d int) []instances.Route {
 	view := *in
 	if in.Routing == instances.Free || k < in.K {
 		view.K = k
 	}
-	return instances.NewScope(&view).Routes
+	return view.Scope(ctx).Routes
 }
 
 type mtdg struct {

@@ -11,7 +11,7 @@ import (
 // SPTFF gives each demand its shortest-path tree and the lowest free channel
 // (section 5.2).
 func SPTFF(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
-	n := newNetwork(in)
+	n := newNetwork(ctx, in)
 	return n.serve(ctx, func(d int) ([]instances.Arc, int) {
 		if route, ok := n.scope.Default(d); ok {
 			return n.firstFit(d, route)
@@ -23,7 +23,7 @@ func SPTFF(ctx context.Context, in *instances.Instance) (*instances.Solution, er
 // KSPFF gives each demand the first of its candidates that has a free channel,
 // and the lowest such channel (section 5.2).
 func KSPFF(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
-	n := newNetwork(in)
+	n := newNetwork(ctx, in)
 	return n.serve(ctx, func(d int) ([]instances.Arc, int) { return n.firstFit(d, n.scope.Routes(d)...) })
 }
 
@@ -31,7 +31,7 @@ func KSPFF(ctx context.Context, in *instances.Instance) (*instances.Solution, er
 // free channel. Where the scope or the reach rules that tree out, it takes the
 // scope's route of least total length.
 func MSTFF(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
-	n := newNetwork(in)
+	n := newNetwork(ctx, in)
 	length := n.graph.ByLength()
 	return n.serve(ctx, func(d int) ([]instances.Arc, int) {
 		if r := in.Demands[d].Request(); in.Routing == instances.Free {

@@ -13,7 +13,7 @@ import (
 // layer is the arcs on which the channel is free. Under fixed or candidate
 // routing it takes the first route of the scope that lies in the layer.
 func Layered(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
-	n := newNetwork(in)
+	n := newNetwork(ctx, in)
 	if in.Routing != instances.Free {
 		return n.serve(ctx, n.lowestListed)
 	}

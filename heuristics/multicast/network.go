@@ -24,10 +24,10 @@ type network struct {
 	tell    trace.Tracer
 }
 
-func newNetwork(in *instances.Instance) *network {
-	g := routing.New(&in.Network)
+func newNetwork(ctx context.Context, in *instances.Instance) *network {
+	g := routing.New(&in.Network).Until(ctx)
 	n := &network{
-		in: in, scope: instances.NewScope(in), graph: g, finder: routing.NewFinder(g),
+		in: in, scope: in.Scope(ctx), graph: g, finder: routing.NewFinder(g),
 		grid: spectrum.Occupied(in), scratch: spectrum.NewSet(in.Band()),
 	}
 	for _, b := range in.Occupied {
@@ -44,10 +44,10 @@ func (n *network) serve(ctx context.Context, choose rule) (*instances.Solution, 
 	var plan []instances.Allocation
 	n.tell = trace.From(ctx)
 	for d := range n.in.Demands {
+		tree, first := choose(d)
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		tree, first := choose(d)
 		if n.tell != nil {
 			n.announce(instances.Allocation{Demand: d, Arcs: tree, First: first, Width: n.in.Width(d)})
 		}

@@ -22,11 +22,11 @@ type Weights struct {
 // lowest channel of a tree, then to the tree with the fewest links, then to
 // chance.
 func WDFMRA(ctx context.Context, in *instances.Instance, w Weights, seed uint64) (*instances.Solution, error) {
-	n, chance := newNetwork(in), rand.New(rand.NewPCG(seed, 0))
+	n, chance := newNetwork(ctx, in), rand.New(rand.NewPCG(seed, 0))
 	return n.serve(ctx, func(d int) ([]instances.Arc, int) {
 		var best []choice
 		for _, route := range n.scope.Routes(d) {
-			c := n.cheapestChannel(d, route.Working, w)
+			c := n.cheapestChannel(ctx, d, route.Working, w)
 			if n.tell != nil {
 				n.consider(d, route.Working, c.String())
 			}
@@ -67,12 +67,12 @@ func (c choice) beats(other choice) bool {
 }
 
 // cheapestChannel evaluates equation 6 on every free channel of a tree.
-func (n *network) cheapestChannel(d int, tree []instances.Arc, w Weights) (best choice) {
+func (n *network) cheapestChannel(ctx context.Context, d int, tree []instances.Arc, w Weights) (best choice) {
 	width, links, nodes := n.in.Width(d), float64(len(tree)), float64(n.graph.NumNodes())
 	load := n.load(tree) / links / float64(n.grid.Band())
 	adjoining := n.adjoining(tree)
 	for gap, size := range n.used(d, tree).Gaps(n.bandFor(d)) {
-		for first := gap; first+width <= gap+size; first++ {
+		for first := gap; first+width <= gap+size && ctx.Err() == nil; first++ {
 			c := choice{tree, first, w.Gamma * load}
 			if w.Alpha != 0 {
 				c.cost += w.Alpha * n.cuts(tree, first, width) / links

@@ -16,14 +16,14 @@ import (
 // (section IV.A) on their default routes: at each slot in turn, it scans the
 // list and starts every demand whose fibres are free.
 func Compact(ctx context.Context, in *instances.Instance, order Order) (*instances.Solution, error) {
-	scope := instances.NewScope(in)
+	scope := in.Scope(ctx)
 	plans := make([][]instances.Allocation, len(in.Demands))
 	sizes := make([]Size, len(in.Demands))
 	for d := range in.Demands {
+		route, ok := scope.Default(d)
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		route, ok := scope.Default(d)
 		if !ok {
 			return in.Unserved(d, "route"), nil
 		}

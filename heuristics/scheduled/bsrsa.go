@@ -19,7 +19,7 @@ func BSRSA(ctx context.Context, in *instances.Instance, criterion Criterion, ome
 	threshold := max(1, int(mean(widths(in))/omega+1e-9))      // F_th
 	parts := min(max(1, transponderSlots/threshold), in.Flows) // S
 	bulky := criterion(in)
-	s, err := serve(ctx, in, spectrum.NewCalendar(in, in.Moments()).During, func(d int) []int {
+	s, err := serve(ctx, in, spectrum.NewCalendar(ctx, in, in.Moments()).During, func(d int) []int {
 		slots, flows := in.Demands[d].Slots, 1
 		if bulky[d] {
 			flows = min(parts, arith.CeilDiv(slots, threshold)) // NFlow

@@ -26,7 +26,7 @@ func TURSA(ctx context.Context, in *instances.Instance) (*instances.Solution, er
 // TARSA is time-aware RSA (Table 2): like TURSA, but demands that are disjoint
 // in time reuse slots.
 func TARSA(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
-	return serve(ctx, in, spectrum.NewCalendar(in, in.Moments()).During, whole(in))
+	return serve(ctx, in, spectrum.NewCalendar(ctx, in, in.Moments()).During, whole(in))
 }
 
 // A splitter returns the payloads of the flows of demand d.
@@ -38,13 +38,10 @@ func whole(in *instances.Instance) splitter {
 
 // serve takes the demands in file order. Each is accepted if all its flows are.
 func serve(ctx context.Context, in *instances.Instance, during func(start, end int) spectrum.Period, split splitter) (*instances.Solution, error) {
-	scope, scratch := instances.NewScope(in), spectrum.NewSet(in.Band())
+	scope, scratch := in.Scope(ctx), spectrum.NewSet(in.Band())
 	var plan []instances.Allocation
 	tell := trace.From(ctx)
 	for d := range in.Demands {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
 		demand, earlier := &in.Demands[d], len(plan)
 		period, paths := during(demand.Start, demand.End), scope.Routes(d)
 		payloads := split(d)
@@ -56,8 +53,11 @@ func serve(ctx context.Context, in *instances.Instance, during func(start, end i
 			chosen := slices.IndexFunc(paths, func(path instances.Route) (fits bool) {
 				flow.Arcs = path.Working
 				flow.First, fits = period.Union(scratch, flow.Arcs).FirstFit(flow.Width, in.Band())
-				return fits
+				return fits || ctx.Err() != nil
 			})
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
 			if tell != nil {
 				announce(tell, in, flow, chosen >= 0)
 			}

@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
 
@@ -43,13 +44,20 @@ func (f flows) occupy(in *instances.Instance, horizon int, r *rand.Rand) error {
 		for r.Float64() >= 1/f.holding {
 			end++
 		}
-		path, period := router.SPT(request.Source, request.Targets), timeline.Window(now, end)[start-now:]
-		first, fits := period.Union(scratch, path).FirstFit(width, in.Band())
-		if offered += float64(width * (end - start)); path == nil || !fits {
+		path := router.SPT(request.Source, request.Targets)
+		clear(scratch)
+		for _, s := range timeline.Window(context.Background(), now, end) {
+			if s.End > start {
+				s.Gather(scratch, path)
+			}
+		}
+		first, fits := scratch.FirstFit(width, in.Band())
+		offered += float64(width * (end - start))
+		if path == nil || !fits {
 			blocked += float64(width * (end - start))
 			continue
 		}
-		period.Take(path, first, width)
+		timeline.Take(instances.Allocation{Arcs: path, First: first, Width: width, Start: start, End: end})
 		for _, a := range path {
 			in.Occupied = append(in.Occupied, instances.Block{Arc: a, First: first, Width: width, Start: start, End: end})
 		}

@@ -24,3 +24,9 @@ func Value[T any](ctx context.Context, work func() (T, error)) (T, error) {
 		return none, ctx.Err()
 	}
 }
+
+// Done is Value for work that returns only an error.
+func Done(ctx context.Context, work func() error) error {
+	_, err := Value(ctx, func() (struct{}, error) { return struct{}{}, work() })
+	return err
+}

@@ -1,6 +1,7 @@
 package spectrum
 
 import (
+	"context"
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
@@ -13,13 +14,17 @@ type Calendar struct {
 	grids   []*Grid
 }
 
-// NewCalendar returns a calendar of the given moments, which must ascend.
-func NewCalendar(in *instances.Instance, moments []int) *Calendar {
-	c := &Calendar{moments: moments}
+// NewCalendar returns a calendar of the given moments, which must ascend. If
+// the context ends, blocks may be missing from it.
+func NewCalendar(ctx context.Context, in *instances.Instance, moments []int) *Calendar {
+	c, band := &Calendar{moments: moments}, in.Band()
 	for range moments {
-		c.grids = append(c.grids, NewGrid(&in.Network, in.Band()))
+		c.grids = append(c.grids, NewGrid(&in.Network, band))
 	}
 	for _, b := range in.Occupied {
+		if ctx.Err() != nil {
+			break
+		}
 		for _, g := range c.During(in.Held(b)) {
 			g.TakeArc(b.Arc, b.First, b.Width)
 		}

@@ -34,6 +34,7 @@ type relaxation struct {
 	m         *milp.Model
 	in        *instances.Instance
 	routes    *route.Builder
+	unit      int // slots, in which loads are counted
 	moments   []int
 	calendar  *spectrum.Calendar
 	loads     map[[2]int]*milp.Expr // by fibre and moment
@@ -46,7 +47,11 @@ func Build(m *milp.Model, in *instances.Instance) error {
 		return ErrUnsuited
 	}
 	r := &relaxation{m: m, in: in, routes: route.NewBuilder(m, in, route.ShortLists), moments: in.Moments(), loads: map[[2]int]*milp.Expr{}}
-	r.calendar = spectrum.NewCalendar(in, r.moments)
+	r.unit = 1
+	if in.Flows == 1 {
+		r.unit = in.Unit()
+	}
+	r.calendar = spectrum.NewCalendar(m.Context(), in, r.moments)
 	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
 		switch {
 		case in.Flows == 1:
@@ -76,7 +81,7 @@ func (r *relaxation) addWhole(d int) {
 		return
 	}
 	for _, u := range choice.Fibres(route.Whole) {
-		r.addLoad(d, u.Of, milp.Times(r.in.Width(d), u.Used))
+		r.addLoad(d, u.Of, milp.Times(r.in.Width(d)/r.unit, u.Used))
 	}
 	r.objective.Add(r.in.Worth(d), choice.On())
 	for _, u := range choice.Arcs(route.Whole) {
@@ -116,14 +121,17 @@ func (r *relaxation) addLoad(d, fibre int, width milp.Expr) {
 }
 
 func (r *relaxation) limitLoads() {
+	var highest milp.Linear
 	if r.in.Objective == instances.MinSpectrum {
-		r.objective = milp.Times(r.in.Unit(), r.m.Var(&top, milp.Index{}, 0, float64(r.in.Band()/r.in.Unit())))
+		highest = r.m.Var(&top, milp.Index{}, 0, float64(r.in.Band()/r.unit))
+		r.objective = milp.Times(r.unit, highest)
 	}
 	for _, key := range slices.SortedFunc(maps.Keys(r.loads), func(a, b [2]int) int { return slices.Compare(a[:], b[:]) }) {
 		at, grid := milp.At('f', key[0]+1).And('t', r.moments[key[1]]), r.calendar.Moments(key[1], key[1]+1)[0]
-		r.m.Require(&room, at, *r.loads[key], milp.AtMost, milp.Const(grid.Band()-grid.Load(r.in.Network.FibreArc(key[0]))))
-		if r.in.Objective == instances.MinSpectrum {
-			r.m.Require(&underTop, at, *r.loads[key], milp.AtMost, r.objective)
+		free := grid.Band() - grid.Load(r.in.Network.FibreArc(key[0]))
+		r.m.Require(&room, at, *r.loads[key], milp.AtMost, milp.Const(free/r.unit))
+		if highest != nil {
+			r.m.Require(&underTop, at, *r.loads[key], milp.AtMost, highest)
 		}
 	}
 }

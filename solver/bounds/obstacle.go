@@ -16,7 +16,7 @@ func Obstacle(ctx context.Context, in *instances.Instance) string {
 	if in.Objective.Maximised() {
 		return ""
 	}
-	s := NewSurvey(in)
+	s := NewSurveyContext(ctx, in)
 	for d := 0; d < len(in.Demands) && ctx.Err() == nil; d++ {
 		if cause := s.Obstacle(d); cause != "" {
 			return fmt.Sprintf("demand %q cannot be served: %s", in.Demands[d].ID, cause)
@@ -27,6 +27,7 @@ func Obstacle(ctx context.Context, in *instances.Instance) string {
 
 // A Survey looks at demands one by one, each alone in the network.
 type Survey struct {
+	ctx    context.Context
 	in     *instances.Instance
 	scope  *instances.Scope
 	router *routing.Router
@@ -34,8 +35,11 @@ type Survey struct {
 }
 
 // NewSurvey returns a survey of the instance.
-func NewSurvey(in *instances.Instance) *Survey {
-	s := &Survey{in, instances.NewScope(in), routing.NewRouter(routing.New(&in.Network)), spectrum.NewGrid(&in.Network, in.Band())}
+func NewSurvey(in *instances.Instance) *Survey { return NewSurveyContext(context.Background(), in) }
+
+// NewSurveyContext returns a survey that sees no obstacle once the context has ended.
+func NewSurveyContext(ctx context.Context, in *instances.Instance) *Survey {
+	s := &Survey{ctx, in, in.Scope(ctx), routing.NewRouter(routing.New(&in.Network).Until(ctx)), spectrum.NewGrid(&in.Network, in.Band())}
 	for _, b := range in.Occupied {
 		if _, end := in.Held(b); end == instances.Forever {
 			s.held.TakeArc(b.Arc, b.First, b.Width)
@@ -46,13 +50,14 @@ func NewSurvey(in *instances.Instance) *Survey {
 
 // Obstacle returns the reason why demand d cannot be served, or "" if it sees none.
 func (s *Survey) Obstacle(d int) string {
-	if cause := s.routingObstacle(d); cause != "" {
-		return cause
+	cause := s.routingObstacle(d)
+	if cause == "" && !s.in.Problem.Timed() {
+		cause = s.spectrumObstacle(d)
 	}
-	if s.in.Problem.Timed() {
+	if s.ctx.Err() != nil { // the searches failed for that reason alone
 		return ""
 	}
-	return s.spectrumObstacle(d)
+	return cause
 }
 
 // pairsTried is how many routes are listed to show that no pair is in reach.
@@ -92,9 +97,9 @@ func (s *Survey) routingObstacle(d int) string {
 }
 
 func (s *Survey) spectrumObstacle(d int) string {
-	width := s.in.Width(d)
-	if width > s.in.Band() {
-		return fmt.Sprintf("it is %d slots wide, wider than the band of %d", width, s.in.Band())
+	width, band := s.in.Width(d), s.held.Band()
+	if width > band {
+		return fmt.Sprintf("it is %d slots wide, wider than the band of %d", width, band)
 	}
 	if s.in.Network.Slots == 0 || len(s.in.Occupied) == 0 || s.hasRoom(d) {
 		return ""
@@ -103,10 +108,13 @@ func (s *Survey) spectrumObstacle(d int) string {
 }
 
 func (s *Survey) hasRoom(d int) bool {
-	width, band := s.in.Width(d), s.in.Band()
+	width, band := s.in.Width(d), s.held.Band()
 	if s.in.Routing == instances.Free {
 		r, finder := s.in.Demands[d].Request(), routing.NewFinder(s.router.Graph)
-		for first := 0; first+width <= band; first++ {
+		for first := range s.firsts() {
+			if first+width > band || s.ctx.Err() != nil {
+				continue
+			}
 			layer := s.router.Weigh(func(a instances.Arc) float64 {
 				if s.held.Used(a).Meets(first, width) {
 					return routing.Barred
@@ -129,4 +137,13 @@ func (s *Survey) hasRoom(d int) bool {
 		}
 	}
 	return false
+}
+
+// firsts returns the slots at which a channel that is pushed down can come to rest.
+func (s *Survey) firsts() map[int]bool {
+	firsts := map[int]bool{0: true}
+	for _, b := range s.in.Occupied {
+		firsts[b.First+b.Width] = true
+	}
+	return firsts
 }

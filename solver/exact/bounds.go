@@ -13,6 +13,7 @@ import (
 	"github.com/eonopt/eonopt/solver/highs"
 	"github.com/eonopt/eonopt/solver/internal/clique"
 	"github.com/eonopt/eonopt/solver/internal/packing"
+	"github.com/eonopt/eonopt/solver/internal/precision"
 )
 
 // findClique is a short look, which is enough where the conflicts are sparse.
@@ -20,7 +21,7 @@ func (r *run) findClique(ctx context.Context) {
 	if r.in.Objective != instances.MinSpectrum || r.in.Routing == instances.Free {
 		return
 	}
-	g := clique.NewGraph(r.shared.Catalogue)
+	g := clique.NewGraph(ctx, r.shared.Catalogue)
 	if !g.Branch(ctx, 2000) {
 		r.graph = g
 	}
@@ -93,7 +94,7 @@ func (r *run) refinePrices(ctx context.Context) {
 		return
 	}
 	scale := r.in.Scale()
-	r.best.Fail(r.ascent.Refine(ctx, func(limit float64) bool {
+	r.best.Survive(r.ascent.Refine(ctx, func(limit float64) bool {
 		return !r.improves(limit) || scale.Round(limit) == scale.Round(r.ascent.Estimate())
 	}))
 	r.publishPrices(ctx)
@@ -113,16 +114,21 @@ func (r *run) relax(ctx context.Context) {
 		}
 		return
 	}
+	guard := precision.New(r.in, m)
+	if guard.Doubt("HiGHS", guard.Tolerance()) != "" {
+		return
+	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	note := func(news highs.Result) {
-		r.best.Prove(bounds.Bound{Value: r.in.Scale().Loosen(news.Bound), Source: "branch and bound by HiGHS on the routes that fit the fibres' capacities"})
-		if news.Values != nil && !r.improves(news.Objective) {
+		r.best.Prove(bounds.Bound{Value: guard.Bound(news.Bound), Source: "branch and bound by HiGHS on the routes that fit the fibres' capacities"})
+		if news.Values != nil && !r.improves(guard.Value(news.Objective)) {
 			stop()
 		}
 	}
-	result, err := highs.Solve(ctx, m.Matrix(), highs.Options{Threads: 1, Seed: r.opts.Seed, Progress: note})
-	if r.best.Fail(err); result.Status == highs.Infeasible {
+	result, err := highs.Solve(ctx, guard.Matrix, highs.Options{Threads: 1, Seed: r.opts.Seed, Tolerance: guard.Tolerance(), Progress: note})
+	r.best.Survive(err)
+	if result.Status == highs.Infeasible {
 		r.best.Refute("no routes fit the fibres' capacities, as HiGHS proved")
 	} else if result.Status == highs.Optimal {
 		note(result)
@@ -135,5 +141,5 @@ func (r *run) boundByPacking(ctx context.Context) {
 	report := func(bound float64) {
 		r.best.Prove(bounds.Bound{Value: bound, Source: "a slot holds only routes with no fibre in common (the fractional packing bound)"})
 	}
-	r.best.Fail(packing.Bound(ctx, r.shared.Catalogue, r.ascent.Table(), plan, report, r.improves))
+	r.best.Survive(packing.Bound(ctx, r.shared.Catalogue, r.ascent.Table(), plan, report, r.improves))
 }

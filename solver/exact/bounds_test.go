@@ -34,7 +34,7 @@ func TestNoBoundCutsOffTheOptimum(t *testing.T) {
 		} {
 			r, ctx := newRun(t.Context(), in, solver.Options{})
 			catalogue := testkit.Must(routes.NewCatalogue(ctx, in))(t)
-			r.shared, r.ascent = &search.Shared{Catalogue: catalogue}, prices.New(catalogue, testkit.Must(prices.NewTable(in))(t))
+			r.shared, r.ascent = &search.Shared{Catalogue: catalogue}, prices.New(ctx, catalogue, testkit.Must(prices.NewTable(in))(t))
 			step(r, ctx)
 			s := testkit.Must(r.best.Solution())(t)
 			if s.Status == instances.Infeasible || s.Bound != nil && in.Scale().Beats(optimum, *s.Bound) {

@@ -25,7 +25,7 @@ func Solve(ctx context.Context, in *instances.Instance, opts solver.Options) (*i
 	searching, cancel := r.horizon(ctx)
 	var lanes sync.WaitGroup
 	for lane := 1; lane < opts.Cores(); lane++ {
-		lanes.Go(func() { search.New(r.shared, opts.Seed, lane).Run(searching, math.MaxInt) })
+		lanes.Go(func() { search.New(ctx, r.shared, opts.Seed, lane).Run(searching, math.MaxInt) })
 	}
 	r.prove(ctx, searching)
 	cancel()
@@ -84,7 +84,7 @@ func Search(ctx context.Context, in *instances.Instance, opts solver.Options, it
 	}
 	var lanes sync.WaitGroup
 	for lane := range opts.Cores() {
-		lanes.Go(func() { search.New(r.shared, opts.Seed, lane).Run(searching, iterations) })
+		lanes.Go(func() { search.New(ctx, r.shared, opts.Seed, lane).Run(searching, iterations) })
 	}
 	lanes.Wait()
 	return r.best.Solution()

@@ -27,11 +27,12 @@ func (r *run) closeGap(ctx, searching context.Context) {
 		r.best.Explain("the MILP was not tried, because in " + err.Error())
 		return
 	}
-	if err == nil {
-		r.searchFor(searching, squared(m.Size().Integers, 10*time.Nanosecond), 0.7)
-		err = r.best.SolveModel(ctx, m, record.Engine{Solver: r.opts.Solver, Threads: 1, Seed: r.opts.Seed})
+	if err != nil {
+		r.best.Fail(err)
+		return
 	}
-	r.best.Fail(err)
+	r.searchFor(searching, squared(m.Size().Integers, 10*time.Nanosecond), 0.7)
+	r.best.Survive(r.best.SolveModel(ctx, m, record.Engine{Solver: r.opts.Solver, Threads: 1, Seed: r.opts.Seed}))
 }
 
 func squared(size int, unit time.Duration) time.Duration {

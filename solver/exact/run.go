@@ -8,6 +8,7 @@ import (
 
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/grace"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/bounds"
 	"github.com/eonopt/eonopt/solver/internal/clique"
@@ -68,7 +69,7 @@ func (r *run) prepare(ctx context.Context) bool {
 		r.best.Fail(err)
 		return false
 	}
-	r.ascent = prices.New(catalogue, table)
+	r.ascent = prices.New(ctx, catalogue, table)
 	r.shared = &search.Shared{Catalogue: catalogue, Record: r.best}
 	r.shared.Prices.Store(r.ascent.Table())
 	r.findClique(ctx)
@@ -79,14 +80,13 @@ func (r *run) prepare(ctx context.Context) bool {
 	return ctx.Err() == nil
 }
 
-// grace is how long the first plan may take past the end of the context.
-const grace = 400 * time.Millisecond
+// startingGrace is how long the first plan may take past the end of the context.
+const startingGrace = 400 * time.Millisecond
 
 // start makes sure of a plan and a bound, even under the shortest time limit.
 func (r *run) start(ctx context.Context) {
-	patient, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	patient, cancel := grace.Extend(ctx, startingGrace)
 	defer cancel()
-	defer context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })()
 	total := 0.0
 	for d := range r.in.Demands {
 		total += r.in.Worth(d)
@@ -121,7 +121,7 @@ func (r *run) nextHeuristic(ctx context.Context) {
 // pack builds a plan out of blocks, for the search to improve.
 func (r *run) pack(ctx context.Context) {
 	plan, err := packing.Dive(ctx, r.shared.Catalogue, r.ascent.Table(), rand.New(rand.NewPCG(r.opts.Seed, 0)))
-	r.best.Fail(err)
+	r.best.Survive(err)
 	if len(plan) > 0 {
 		r.best.Offer(plan, "packing")
 	}
@@ -141,7 +141,7 @@ func (r *run) search(ctx context.Context) {
 		return
 	}
 	if r.lane == nil {
-		r.lane = search.New(r.shared, r.opts.Seed, 0)
+		r.lane = search.New(r.best.Context(), r.shared, r.opts.Seed, 0)
 	}
 	r.lane.Run(ctx, math.MaxInt)
 }

@@ -1,6 +1,7 @@
 package external
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -16,6 +17,7 @@ type backend struct {
 	install         string
 	args            func(seconds float64, threads int) []string
 	pruning         float64 // a relative gap at which it stops whatever it is asked
+	fixedTolerance  float64 // its integrality tolerance, if that cannot be set
 
 	optimal, infeasible *regexp.Regexp
 	stopped             *regexp.Regexp // at a limit
@@ -25,8 +27,11 @@ type backend struct {
 
 // integrality is how far from a whole number an integer variable may be. Times a
 // big M, it is how far a channel may slip. It is CBC's default, and no tighter
-// than that solver's tolerance on rows. GLPK's is fixed at 1e-5.
-const integrality = "1e-7"
+// than that solver's tolerance on rows.
+const integrality = 1e-7
+
+// Tolerance returns the integrality tolerance with which the solver is run.
+func (s *Solver) Tolerance() float64 { return cmp.Or(s.fixedTolerance, integrality) }
 
 const number = `([-+]?\d[\d.]*(?:[eE][-+]?\d+)?)`
 
@@ -39,7 +44,7 @@ var backends = []backend{
 		name: "cbc", title: "CBC", program: "cbc", install: "Debian: apt install coinor-cbc",
 		args: func(seconds float64, _ int) []string { // not every build has threads
 			return words("%s timeMode elapsed seconds %f ratioGap 0 allowableGap 1e-9 increment 1e-7 integerTolerance %s solve solution %s",
-				modelFile, seconds, integrality, solutionFile)
+				modelFile, seconds, fmt.Sprint(integrality), solutionFile)
 		},
 		optimal:    pattern(`\AOptimal - `),
 		infeasible: pattern(`\A(Integer i|I)nfeasible - `),
@@ -48,7 +53,7 @@ var backends = []backend{
 		bound:      pattern(`^Lower bound:\s+` + number),
 	},
 	{
-		name: "glpk", title: "GLPK", program: "glpsol", install: "Debian: apt install glpk-utils", pruning: 1e-7,
+		name: "glpk", title: "GLPK", program: "glpsol", install: "Debian: apt install glpk-utils", pruning: 1e-7, fixedTolerance: 1e-5,
 		args: func(seconds float64, _ int) []string {
 			// The limit holds for the root and again for the tree, and an interrupt ends
 			// glpsol at once, so its plan often survives only through --save.
@@ -63,7 +68,7 @@ var backends = []backend{
 		name: "scip", title: "SCIP", program: "scip", module: "pyscipopt", install: "or pip install pyscipopt",
 		args: func(seconds float64, _ int) []string {
 			return []string{"-c", fmt.Sprintf("set limits time %f set numerics feastol %s read %s optimize write solution %s quit",
-				seconds, integrality, modelFile, solutionFile)}
+				seconds, fmt.Sprint(integrality), modelFile, solutionFile)}
 		},
 		optimal:    pattern(`^SCIP Status +: problem is solved \[optimal solution found\]`),
 		infeasible: pattern(`^SCIP Status +: problem is solved \[infeasible\]`),
@@ -73,7 +78,7 @@ var backends = []backend{
 	{
 		name: "gurobi", title: "Gurobi", program: "gurobi_cl", module: "gurobipy", install: "or pip install gurobipy",
 		args: func(seconds float64, threads int) []string {
-			return words("TimeLimit=%f Threads=%d MIPGap=0 IntFeasTol=%s ResultFile=%s %s", seconds, threads, integrality, solutionFile, modelFile)
+			return words("TimeLimit=%f Threads=%d MIPGap=0 IntFeasTol=%s ResultFile=%s %s", seconds, threads, fmt.Sprint(integrality), solutionFile, modelFile)
 		},
 		optimal:    pattern(`^Optimal solution found|^Solved in \d+ iterations.*\nOptimal objective`), // not the barrier's at the root
 		infeasible: pattern(`^(Model is infeasible|Infeasible (or unbounded )?model)`),
@@ -85,7 +90,7 @@ var backends = []backend{
 		args: func(seconds float64, threads int) []string {
 			return []string{
 				"-c", "read " + modelFile, fmt.Sprintf("set timelimit %f", seconds), "set threads " + strconv.Itoa(threads),
-				"set mip tolerances mipgap 0", "set mip tolerances absmipgap 0", "set mip tolerances integrality " + integrality,
+				"set mip tolerances mipgap 0", "set mip tolerances absmipgap 0", "set mip tolerances integrality " + fmt.Sprint(integrality),
 				"optimize", "write " + solutionFile, "quit",
 			}
 		},

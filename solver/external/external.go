@@ -115,5 +115,5 @@ func (s *Solver) command(limit time.Duration, threads int) (*exec.Cmd, error) {
 	// A driver gets a moment to stop at, since starting Python and reading the model take time too.
 	deadline := fmt.Sprintf("%.6f", float64(time.Now().Add(limit).UnixMicro())/1e6)
 	driver, err := drivers.ReadFile("drivers/run_" + s.name + ".py")
-	return exec.Command(s.Path, "-c", string(driver), modelFile, solutionFile, deadline, strconv.Itoa(threads), integrality), err
+	return exec.Command(s.Path, "-c", string(driver), modelFile, solutionFile, deadline, strconv.Itoa(threads), fmt.Sprint(integrality)), err
 }

@@ -39,6 +39,8 @@ type Options struct {
 	Start   []float64 // a complete, feasible solution to begin from
 	Threads int       // zero leaves it to HiGHS
 	Seed    uint64
+	// Tolerance is how far an integer may be from a whole number. Zero leaves it at 1e-6.
+	Tolerance float64
 
 	// Progress, if set, gets each better bound as it is proven, and each better
 	// solution as it is found. Values is nil in news of a bound.
@@ -54,7 +56,7 @@ func Solve(ctx context.Context, m *milp.Matrix, opts Options) (Result, error) {
 	if err == nil {
 		defer p.close()
 		var final Result
-		final, err = p.ask(request{Matrix: minimised, Start: opts.Start, Threads: opts.Threads, Seed: int32(opts.Seed % math.MaxInt32)}, func(news Result) {
+		final, err = p.ask(request{Matrix: minimised, Start: opts.Start, Threads: opts.Threads, Seed: int32(opts.Seed % math.MaxInt32), Tolerance: opts.Tolerance}, func(news Result) {
 			if best.Bound, best.Nodes = news.Bound, news.Nodes; news.Values != nil {
 				best.Values, best.Objective = news.Values, news.Objective
 			}

@@ -12,11 +12,12 @@ const (
 
 // A request adds to the worker's program, which is always minimised, and solves it.
 type request struct {
-	Matrix  *milp.Matrix // in the first request
-	Columns []Column     // in later ones
-	Start   []float64
-	Threads int
-	Seed    int32
+	Matrix    *milp.Matrix // in the first request
+	Columns   []Column     // in later ones
+	Start     []float64
+	Threads   int
+	Seed      int32
+	Tolerance float64
 }
 
 // An event is the worker's first word, news of a solve, or its end.

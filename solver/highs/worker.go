@@ -116,6 +116,9 @@ func (w *worker) solve(r request) (Result, error) {
 		err = errors.Join(w.pass(r.Matrix), check("set an option",
 			w.setIntOption(w.highs, "threads", int32(r.Threads)), w.setIntOption(w.highs, "random_seed", r.Seed)))
 	}
+	if r.Tolerance > 0 {
+		err = errors.Join(err, check("set an option", w.setDoubleOption(w.highs, "mip_feasibility_tolerance", r.Tolerance)))
+	}
 	for _, c := range r.Columns {
 		w.columns++
 		err = errors.Join(err, check("add a column",

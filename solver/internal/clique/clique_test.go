@@ -29,7 +29,7 @@ func TestBothSearchesFindTheHeaviestClique(t *testing.T) {
 	for seed := range uint64(20) {
 		in, _, err := generate.Generate(traffic, generate.Settings{Demands: 22, Seed: seed})
 		c := testkit.Must(routes.NewCatalogue(t.Context(), testkit.Must(in, err)(t)))(t)
-		branched, explored := NewGraph(c), NewGraph(c)
+		branched, explored := NewGraph(t.Context(), c), NewGraph(t.Context(), c)
 		branched.weight, explored.weight = 0, 0
 		finished := branched.Branch(t.Context(), 1e6)
 		explored.Explore(t.Context(), 3000, rand.New(rand.NewPCG(seed, 0)))

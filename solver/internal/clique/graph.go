@@ -3,6 +3,7 @@ package clique
 
 import (
 	"cmp"
+	"context"
 	"math/bits"
 	"slices"
 
@@ -41,7 +42,7 @@ func (s set) first() int {
 const maxVertices = 4096
 
 // NewGraph returns the graph of an instance with fixed or candidate routes.
-func NewGraph(c *routes.Catalogue) *Graph {
+func NewGraph(ctx context.Context, c *routes.Catalogue) *Graph {
 	g, in := &Graph{}, c.In
 	for _, d := range in.Sorted(func(a, b int) int { return cmp.Compare(in.Width(b), in.Width(a)) }) {
 		if len(c.Routes[d]) > 0 && len(g.members) < maxVertices {
@@ -73,7 +74,9 @@ func NewGraph(c *routes.Catalogue) *Graph {
 		g.conflicts = append(g.conflicts, conflicts)
 	}
 	for _, on := range users {
-		g.grow(on)
+		if on.first() >= 0 && ctx.Err() == nil {
+			g.grow(on)
+		}
 	}
 	return g
 }

@@ -38,9 +38,9 @@ type Ascent struct {
 
 // New returns an ascent from a new table, whose prices it makes even under the
 // objective spectrum.
-func New(c *routes.Catalogue, t *Table) *Ascent {
-	a := &Ascent{in: c.In, best: t, loss: math.Inf(1), stride: 0.1, blend: 0.1, respond: newResponder(c, t)}
-	calendar := spectrum.NewCalendar(c.In, t.Moments)
+func New(ctx context.Context, c *routes.Catalogue, t *Table) *Ascent {
+	a := &Ascent{in: c.In, best: t, loss: math.Inf(1), stride: 0.1, blend: 0.1, respond: newResponder(ctx, c, t)}
+	calendar := spectrum.NewCalendar(ctx, c.In, t.Moments)
 	a.capacity = make([]float64, len(t.Cells))
 	for m, grid := range calendar.Moments(0, len(t.Moments)) {
 		for fibre := range t.Fibres {

@@ -12,10 +12,10 @@ import (
 	"github.com/eonopt/eonopt/solver/internal/routes"
 )
 
-func newResponder(c *routes.Catalogue, t *Table) responder {
+func newResponder(ctx context.Context, c *routes.Catalogue, t *Table) responder {
 	switch c.In.Problem {
 	case instances.Malleable:
-		return transfersResponder(c, t)
+		return transfersResponder(ctx, c, t)
 	case instances.Deadline:
 		return modesResponder(c, t)
 	default:
@@ -149,9 +149,9 @@ func (t *Table) Accumulate(sums []float64, r *routes.Route, from, to int) []floa
 }
 
 // transfersResponder is for malleable demands.
-func transfersResponder(c *routes.Catalogue, shape *Table) responder {
+func transfersResponder(ctx context.Context, c *routes.Catalogue, shape *Table) responder {
 	in, planner := c.In, NewPlanner(c.In)
-	held := spectrum.NewCalendar(in, shape.Moments).Moments(0, len(shape.Moments))
+	held := spectrum.NewCalendar(ctx, in, shape.Moments).Moments(0, len(shape.Moments))
 	var priced, open *Table
 	return func(ctx context.Context, d int, t *Table, usage []float64) float64 {
 		if t != priced {

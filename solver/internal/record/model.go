@@ -7,6 +7,7 @@ import (
 	"github.com/eonopt/eonopt/solver/bounds"
 	"github.com/eonopt/eonopt/solver/external"
 	"github.com/eonopt/eonopt/solver/highs"
+	"github.com/eonopt/eonopt/solver/internal/precision"
 )
 
 // An Engine is a MILP solver with its settings.
@@ -19,25 +20,27 @@ type Engine struct {
 // SolveModel solves a model of the instance and records its plans and bounds.
 // HiGHS starts from the best plan, if there is one, and reports as it goes.
 func (r *Record) SolveModel(ctx context.Context, m *model.Model, e Engine) error {
+	guard := precision.New(r.in, m.Model)
 	if e.Solver != "" && e.Solver != "highs" {
 		s, err := external.Find(ctx, e.Solver)
 		if err != nil {
 			return err
 		}
-		result, err := s.Solve(ctx, m.Model, e.Threads)
+		result, err := s.Solve(ctx, guard.Model, e.Threads)
 		if err == nil && result.Status == highs.Stopped && r.parent.Err() == nil {
 			r.Explain(s.Title() + " stopped at the time limit")
 		}
-		r.take(m, s.Title(), result)
+		listener{r, m, guard, s.Title(), s.Tolerance()}.take(result)
 		return err
 	}
-	opts := highs.Options{Threads: e.Threads, Seed: e.Seed, Progress: func(news highs.Result) { r.take(m, "HiGHS", news) }}
+	l := listener{r, m, guard, "HiGHS", guard.Tolerance()}
+	opts := highs.Options{Threads: e.Threads, Seed: e.Seed, Tolerance: l.tolerance, Progress: l.take}
 	if plan, _, ok := r.Best(); ok {
 		opts.Start, _ = m.Encode(plan) // without a start the solve is only slower
 	}
-	result, err := highs.Solve(ctx, m.Matrix(), opts)
+	result, err := highs.Solve(ctx, guard.Matrix, opts)
 	if result.Status != highs.Stopped {
-		r.take(m, "HiGHS", result)
+		l.take(result)
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -45,18 +48,43 @@ func (r *Record) SolveModel(ctx context.Context, m *model.Model, e Engine) error
 	return err
 }
 
-func (r *Record) take(m *model.Model, solver string, result highs.Result) {
-	if result.Status == highs.Infeasible {
-		r.Refute(solver + " proved that formulation " + m.Formulation + " has no solution")
+// A listener passes on to a record what a solver says of a model, as far as it
+// can be believed.
+type listener struct {
+	record    *Record
+	model     *model.Model
+	guard     *precision.Guard
+	solver    string
+	tolerance float64
+}
+
+func (l listener) take(result highs.Result) {
+	if result.Values != nil {
+		l.takePlan(l.guard.Rounded(result.Values))
+	}
+	if doubt := l.guard.Doubt(l.solver, l.tolerance); doubt != "" {
+		l.record.Explain(doubt)
 		return
 	}
-	if result.Values != nil {
-		r.Offer(m.Decode(result.Values), solver)
+	if result.Status == highs.Infeasible {
+		l.record.Refute(l.solver + " proved that formulation " + l.model.Formulation + " has no solution")
+		return
 	}
 	if result.Status == highs.Optimal {
-		r.Explain(solver + " finished, but its tolerance is too coarse to prove this optimum")
+		l.record.Explain(l.solver + " finished, but its tolerance is too coarse to prove this optimum")
 	}
-	r.Prove(bounds.Bound{Value: r.scale.Loosen(result.Bound), Source: "branch and bound by " + solver + " on formulation " + m.Formulation})
+	l.record.Prove(bounds.Bound{Value: l.guard.Bound(result.Bound), Source: "branch and bound by " + l.solver + " on formulation " + l.model.Formulation})
+}
+
+// takePlan drops an invalid plan that the solver's tolerance let through. One
+// that does satisfy the model shows a fault in the model, and fails the run.
+func (l listener) takePlan(values []float64) {
+	err := l.record.consider(l.model.Decode(values), l.solver)
+	if err != nil && l.model.Check(values) != nil {
+		l.record.Explain("a plan of " + l.solver + " was dropped, because it is valid only within the solver's integrality tolerance")
+		return
+	}
+	l.record.Fail(err)
 }
 
 // Nodes returns the size of the branch-and-bound tree, if HiGHS has run.

@@ -7,30 +7,34 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/grace"
+	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/internal/text"
 	"github.com/eonopt/eonopt/solver/bounds"
 )
 
 // A Record is safe for concurrent use.
 type Record struct {
-	in          *instances.Instance
-	scale       instances.Scale
-	parent, ctx context.Context
-	observe     func(objective, bound *float64)
-
-	// Stop ends the context of the run.
-	Stop context.CancelFunc
+	in            *instances.Instance
+	scale         instances.Scale
+	parent, ctx   context.Context
+	judging       context.Context // outlasts parent, for a plan that comes at the last moment
+	observe       func(objective, bound *float64)
+	stop, release context.CancelFunc
 
 	mu         sync.Mutex
 	plan       []instances.Allocation
 	objective  *float64
 	bound      *bounds.Bound
-	infeasible string // why, if that is proven
-	note       string
+	infeasible string   // why, if that is proven
+	notes      []string // on why there may be no proof
+	losses     []string // the helpers that failed
 	nodes      *int64
 	err        error
 }
@@ -38,8 +42,16 @@ type Record struct {
 // New returns an empty record, and a context that ends as soon as there is a
 // proof or a failure.
 func New(parent context.Context, in *instances.Instance, observe func(objective, bound *float64)) (*Record, context.Context) {
+	parent = routing.WithMemo(parent)
 	ctx, stop := context.WithCancel(parent)
-	return &Record{in: in, scale: in.Scale(), parent: parent, ctx: ctx, observe: observe, Stop: stop}, ctx
+	judging, release := grace.Extend(parent, grace.Judging)
+	return &Record{in: in, scale: in.Scale(), parent: parent, ctx: ctx, judging: judging, observe: observe, stop: stop, release: release}, ctx
+}
+
+// Stop ends the context of the run, and frees the record's resources.
+func (r *Record) Stop() {
+	r.stop()
+	r.release()
 }
 
 // Context returns the context of the run.
@@ -47,11 +59,15 @@ func (r *Record) Context() context.Context { return r.ctx }
 
 // Offer has a plan judged, and keeps it if it is the best. An invalid plan
 // fails the run.
-func (r *Record) Offer(plan []instances.Allocation, source string) {
-	verdict := verify.Check(r.in, instances.Plan(plan))
+func (r *Record) Offer(plan []instances.Allocation, source string) { r.Fail(r.consider(plan, source)) }
+
+func (r *Record) consider(plan []instances.Allocation, source string) error {
+	verdict, err := verify.Judge(r.judging, r.in, instances.Plan(plan))
+	if err != nil {
+		return err
+	}
 	if err := verdict.Err(); err != nil {
-		r.Fail(fmt.Errorf("%s gave an %w", source, err))
-		return
+		return fmt.Errorf("%s gave an %w", source, err)
 	}
 	r.update(func() bool {
 		better := r.objective == nil || r.in.Objective.Better(verdict.Objective, *r.objective)
@@ -60,6 +76,7 @@ func (r *Record) Offer(plan []instances.Allocation, source string) {
 		}
 		return better
 	})
+	return nil
 }
 
 // Prove keeps a bound if it is the best, rounded to a value that a plan can have.
@@ -94,8 +111,13 @@ func (r *Record) Certify(ctx context.Context, c *instances.Certificate) {
 	}
 }
 
-// Refute records a proof that there is no plan.
+// Refute records a proof that there is no plan. Where demands may be blocked
+// there always is one, so the proof is not believed.
 func (r *Record) Refute(why string) {
+	if r.in.Objective.Maximised() {
+		r.Explain("a claim that there is no plan was ignored, since blocking every demand is a plan (" + why + ")")
+		return
+	}
 	r.update(func() bool {
 		r.infeasible = why
 		return false
@@ -105,7 +127,7 @@ func (r *Record) Refute(why string) {
 // Fail ends the run with an error, unless that is nil or only says that the
 // run has ended.
 func (r *Record) Fail(err error) {
-	if err == nil || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
+	if !isFailure(err) {
 		return
 	}
 	r.update(func() bool {
@@ -116,11 +138,27 @@ func (r *Record) Fail(err error) {
 	})
 }
 
+// Survive notes the failure of a solver, without which the run can go on. Like
+// Fail, it ignores nil and the end of the run.
+func (r *Record) Survive(err error) {
+	if isFailure(err) {
+		r.remember(&r.losses, err.Error())
+	}
+}
+
+func isFailure(err error) bool {
+	return err != nil && !errors.Is(err, context.Canceled) && !errors.Is(err, context.DeadlineExceeded)
+}
+
 // Explain notes why the run may end without a proof.
-func (r *Record) Explain(note string) {
+func (r *Record) Explain(note string) { r.remember(&r.notes, note) }
+
+func (r *Record) remember(list *[]string, note string) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.note = note
+	if !slices.Contains(*list, note) {
+		*list = append(*list, note)
+	}
 }
 
 func (r *Record) update(change func() (improved bool)) {
@@ -134,7 +172,7 @@ func (r *Record) update(change func() (improved bool)) {
 		r.observe(r.objective, r.boundValue())
 	}
 	if r.err != nil || r.infeasible != "" || r.closed() {
-		r.Stop()
+		r.stop()
 	}
 }
 
@@ -199,7 +237,7 @@ func (r *Record) Solution() (*instances.Solution, error) {
 		s.BoundSource, s.Certificate = r.bound.Source, r.bound.Certificate
 	}
 	if r.closed() {
-		s.Status, s.Note = instances.Optimal, ""
+		s.Status, s.Note = instances.Optimal, strings.Join(r.losses, "; ")
 	} else if r.objective != nil {
 		s.Status = instances.Feasible
 	}
@@ -207,9 +245,11 @@ func (r *Record) Solution() (*instances.Solution, error) {
 }
 
 func (r *Record) whyOpen() string {
-	stopped := map[error]string{context.DeadlineExceeded: "stopped at the time limit", context.Canceled: "interrupted"}[r.parent.Err()]
-	if stopped != "" && r.note != "" {
-		return stopped + "; " + r.note
+	var stopped []string
+	if err := r.parent.Err(); errors.Is(err, context.DeadlineExceeded) {
+		stopped = []string{"stopped at the time limit"}
+	} else if err != nil {
+		stopped = []string{"interrupted"}
 	}
-	return stopped + r.note
+	return strings.Join(slices.Concat(stopped, r.losses, r.notes), "; ")
 }

@@ -42,8 +42,8 @@ const (
 
 // NewCatalogue lists the routes of an instance.
 func NewCatalogue(ctx context.Context, in *instances.Instance) (*Catalogue, error) {
-	c := &Catalogue{In: in, Graph: routing.New(&in.Network), Routes: make([][]*Route, len(in.Demands)), Complete: make([]bool, len(in.Demands))}
-	scope, first := instances.NewScope(in), map[string]int{}
+	c := &Catalogue{In: in, Graph: routing.New(&in.Network).Until(ctx), Routes: make([][]*Route, len(in.Demands)), Complete: make([]bool, len(in.Demands))}
+	scope, first := in.Scope(ctx), map[string]int{}
 	patience := 3 // a network that is too large shows after a few demands
 	for d := range in.Demands {
 		if err := ctx.Err(); err != nil {
@@ -70,7 +70,7 @@ func NewCatalogue(ctx context.Context, in *instances.Instance) (*Catalogue, erro
 			c.Routes[d] = append(c.Routes[d], c.Describe(route))
 		}
 	}
-	return c, nil
+	return c, ctx.Err()
 }
 
 func (c *Catalogue) limit(r routing.Request) int {

@@ -45,8 +45,8 @@ type candidate struct {
 	rank   float64
 }
 
-func newAnnealing(shared *Shared, chance *rand.Rand, lane int) *annealing {
-	a := &annealing{Shared: shared, board: newBoard(shared.In, shared.Prices.Load()), chance: chance, polishing: lane == 0, best: math.Inf(-1)}
+func newAnnealing(ctx context.Context, shared *Shared, chance *rand.Rand, lane int) *annealing {
+	a := &annealing{Shared: shared, board: newBoard(ctx, shared.In, shared.Prices.Load()), chance: chance, polishing: lane == 0, best: math.Inf(-1)}
 	a.placer = newPlacer(shared.Catalogue, a.board, chance)
 	c := a.placer.climate()
 	if a.hot, a.cold, a.share = c.hot, c.cold, c.share; a.polishing {

@@ -1,6 +1,8 @@
 package search
 
 import (
+	"context"
+
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/spectrum"
 	"github.com/eonopt/eonopt/solver/internal/prices"
@@ -50,8 +52,8 @@ type board struct {
 	watch func(s prices.Stretch, taken bool)
 }
 
-func newBoard(in *instances.Instance, shape *prices.Table) *board {
-	b := &board{in: in, moments: shape.Moments, calendar: spectrum.NewCalendar(in, shape.Moments), placed: make([]placement, len(in.Demands))}
+func newBoard(ctx context.Context, in *instances.Instance, shape *prices.Table) *board {
+	b := &board{in: in, moments: shape.Moments, calendar: spectrum.NewCalendar(ctx, in, shape.Moments), placed: make([]placement, len(in.Demands))}
 	for arc := range instances.Arc(in.Network.NumArcs()) {
 		b.premium += in.ArcCost(arc)
 	}

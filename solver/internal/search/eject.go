@@ -1,6 +1,7 @@
 package search
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 
@@ -177,7 +178,8 @@ func (e *ejection) step() {
 
 // shake moves every placed item, in order, as far as it can go to one end of
 // the band, which gathers the gaps at the other. An item may jump over others.
-func (e *ejection) shake() {
+// If the context ends, it reports false, and the items must be loaded anew.
+func (e *ejection) shake(ctx context.Context) bool {
 	var placed []*item
 	mirror := len(e.blocks) == 0
 	for _, it := range e.items {
@@ -191,6 +193,9 @@ func (e *ejection) shake() {
 	slices.SortStableFunc(placed, byFirst)
 	settled := slices.SortedFunc(slices.Values(e.blocks), byFirst)
 	for _, it := range placed {
+		if ctx.Err() != nil {
+			return false
+		}
 		it.first = 0
 		for _, other := range settled {
 			if other.first >= it.first+it.width {
@@ -203,6 +208,7 @@ func (e *ejection) shake() {
 		i, _ := slices.BinarySearchFunc(settled, it, byFirst)
 		settled = slices.Insert(settled, i, it)
 	}
+	return true
 }
 
 func byFirst(a, b *item) int { return a.first - b.first }

@@ -33,11 +33,14 @@ func (n *narrowing) Run(ctx context.Context, iterations int) {
 			n.step()
 		}
 		if len(n.waiting) == 0 {
-			n.shake()
-			n.Record.Offer(n.plan(), "the search")
+			plan := n.plan()
+			if n.shake(ctx) {
+				plan = n.plan()
+			}
+			n.Record.Offer(plan, "the search")
 			n.budget, n.tries = 0, 0
-		} else if n.steps%(2*len(n.items)) == 0 {
-			n.shake()
+		} else if n.steps%(2*len(n.items)) == 0 && !n.shake(ctx) {
+			n.budget = 0
 		}
 	}
 }

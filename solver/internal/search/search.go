@@ -28,10 +28,10 @@ type Search interface {
 
 // New returns the search that suits the instance. Searches that run side by
 // side take different lanes, counted from 0.
-func New(shared *Shared, seed uint64, lane int) Search {
+func New(ctx context.Context, shared *Shared, seed uint64, lane int) Search {
 	chance := rand.New(rand.NewPCG(seed, uint64(lane)))
 	if shared.In.Objective == instances.MinSpectrum {
 		return newNarrowing(shared, chance)
 	}
-	return newAnnealing(shared, chance, lane)
+	return newAnnealing(ctx, shared, chance, lane)
 }
