@@ -1,21 +1,18 @@
 package study
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"encoding/csv"
 	"errors"
 	"io"
 	"maps"
-	"os"
 	"slices"
 	"strconv"
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/compare/report"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/instances/verify"
 	"github.com/eonopt/eonopt/internal/arith"
 	"github.com/eonopt/eonopt/internal/chart"
 	"github.com/eonopt/eonopt/internal/table"
@@ -28,6 +25,7 @@ type sweepDigest struct {
 	objective instances.Objective
 	whole     *tally
 	byPoint   map[*point]*tally
+	refuted   []error
 
 	// An even sample of the instances on which every method ran.
 	gaps, gapsToBest []chart.Series // by method
@@ -68,62 +66,19 @@ func (d *sweepDigest) add(p place, c *compare.Comparison, results []*compare.Res
 	}
 }
 
-// A visitor gets an instance's finished runs, pooled. Results are by method, and
-// nil where it has not run.
-type visitor func(p place, c *compare.Comparison, results []*compare.Result) error
-
-// each visits the instances in order, holding only one at a time.
-func (x *index) each(ctx context.Context, visit visitor) error {
-	r := &reader{x, map[int64]*os.File{}, bufio.NewReaderSize(nil, 1024)}
-	defer r.close()
-	for number := 0; number < x.instances && ctx.Err() == nil; number++ {
-		p, c := x.place(number), &compare.Comparison{}
-		c.Results = make([]compare.Result, 0, len(p.methods))
-		results := make([]*compare.Result, len(p.methods))
-		for m := range p.methods {
-			if !x.has(number, m) {
-				continue
-			}
-			e, err := r.read(number, m)
-			if err != nil {
-				return err
-			}
-			c.Instance = &instances.Instance{Problem: x.problem, Name: e.Name, Objective: e.Goal, Routing: e.Routing}
-			c.Results = append(c.Results, e.result(p.methods[m].Name()))
-			results[m] = &c.Results[len(c.Results)-1]
-		}
-		if len(c.Results) == 0 {
-			continue
-		}
-		if err := c.Conclude(); err != nil {
-			return err
-		}
-		if err := visit(p, c, results); err != nil {
-			return err
-		}
-	}
-	return ctx.Err()
-}
-
-func (e entry) result(method string) compare.Result {
-	r := compare.Result{Solution: &instances.Solution{
-		Method: method, Status: e.Status, Objective: e.Objective, Bound: e.Bound, Seconds: e.Seconds, Note: e.Note, Metrics: e.Metrics,
-	}}
-	if e.Invalid {
-		r.Err = &compare.InvalidError{Verdict: verify.Verdict{Violations: []verify.Violation{{Message: e.Note}}}}
-	} else if e.Failed {
-		r.Err = errors.New(e.Note)
-	}
-	return r
-}
-
 func (x *index) digests(ctx context.Context) ([]*sweepDigest, error) {
 	digests := make([]*sweepDigest, len(x.sweeps))
 	for i, w := range x.sweeps {
 		digests[i] = newSweepDigest(w)
 	}
-	return digests, x.each(ctx, func(p place, c *compare.Comparison, results []*compare.Result) error {
-		digests[slices.Index(x.sweeps, p.sweep)].add(p, c, results)
+	return digests, x.each(ctx, func(p pool) error {
+		d := digests[slices.Index(x.sweeps, p.sweep)]
+		if p.refuted != nil {
+			d.refuted = append(d.refuted, p.refuted)
+		}
+		if len(p.Results) > 0 {
+			d.add(p.place, p.Comparison, p.byMethod)
+		}
 		return nil
 	})
 }
@@ -146,9 +101,9 @@ func (x *index) writeResults(ctx context.Context, w io.Writer, metrics []string)
 	if err := out.Write(append(report.CSVHeader(metrics), "sweep", "point", "repeat", "seed")); err != nil {
 		return err
 	}
-	err := x.each(ctx, func(p place, c *compare.Comparison, _ []*compare.Result) (err error) {
-		for _, row := range report.Rows(c) {
-			where := []string{table.EscapeCSV(p.Name), p.csvLabel(), strconv.Itoa(p.repeat + 1), strconv.FormatUint(x.seedOf(p), 10)}
+	err := x.each(ctx, func(p pool) (err error) {
+		for _, row := range report.Rows(p.Comparison) {
+			where := []string{table.EscapeCSV(p.Name), p.csvLabel(), strconv.Itoa(p.repeat + 1), strconv.FormatUint(x.seedOf(p.place), 10)}
 			err = errors.Join(err, out.Write(append(row.CSV(metrics), where...)))
 		}
 		return err

@@ -35,7 +35,8 @@ func (o Outcome) String() string {
 }
 
 // Report writes the folder's tables, plots and page from the runs that it holds.
-// The command is for the page.
+// The command is for the page. If a plan refutes a proof, the files are written
+// without the proofs on that instance, and the error wraps bounds.ErrContradiction.
 func (f *Folder) Report(ctx context.Context, command string) (Outcome, error) {
 	for {
 		x, err := f.index(ctx)
@@ -77,10 +78,12 @@ func (x *index) report(ctx context.Context, command string) (o Outcome, err erro
 	}
 	var views []sweepView
 	var charts []chart.Chart
+	var refuted []error
 	for i, d := range digests {
 		for _, r := range d.whole.records {
 			o.Failed += r.failures
 		}
+		refuted = append(refuted, d.refuted...)
 		view := sweepView{Name: d.Name, Setting: d.setting(), Whole: d.wholeTable(), Pairs: d.pairTable(), Charts: d.plots(i + 1)}
 		if len(d.points) > 1 {
 			view.Points = d.pointTable()
@@ -104,6 +107,7 @@ func (x *index) report(ctx context.Context, command string) (o Outcome, err erro
 		write("tables.tex", func(w io.Writer) error { return writeLaTeX(w, digests) }),
 		write("report.html", func(w io.Writer) error { return html.Write(w, bodyTemplate) }),
 		chart.Save(filepath.Join(x.dir, "plots"), charts),
+		errors.Join(refuted...),
 	)
 }
 
