@@ -14,7 +14,7 @@ import (
 // SaveCharts writes a report's charts into a folder, as SVG and as PDF. Those of
 // one instance are numbered by its place in the report.
 func SaveCharts(dir string, r Report) error {
-	charts := overviewCharts(r.Comparisons)
+	charts := newOverview(r.Comparisons).charts()
 	for i, c := range r.Comparisons {
 		for _, own := range instanceCharts(c) {
 			own.Name = fmt.Sprintf("%d-%s", i+1, own.Name)
@@ -67,35 +67,4 @@ func history(r compare.Result, name string, value func(solver.Progress) *float64
 		s.Add(max(r.Seconds, s.X[len(s.X)-1]), s.Y[len(s.Y)-1])
 	}
 	return s
-}
-
-// overviewCharts gives two charts for each problem with several instances.
-func overviewCharts(comparisons []*compare.Comparison) (charts []chart.Chart) {
-	for _, problem := range instances.Problems() {
-		own := slices.DeleteFunc(slices.Clone(comparisons), func(c *compare.Comparison) bool { return c.Instance.Problem != problem })
-		if len(own) < 2 {
-			continue
-		}
-		gaps := gapsByMethod(own, func(r compare.Result) *float64 { return r.Gap })
-		boxes := chart.GapBoxes(string(problem)+"-gaps", gaps, fmt.Sprintf("the %d %s instances", len(own), problem))
-		profile := chart.Profile(string(problem)+"-profile", gapsByMethod(own, func(r compare.Result) *float64 { return r.GapToBest }), len(own))
-		charts = append(charts, boxes, profile)
-	}
-	return slices.DeleteFunc(charts, func(c chart.Chart) bool { return len(c.Series) == 0 })
-}
-
-func gapsByMethod(comparisons []*compare.Comparison, gap func(compare.Result) *float64) (series []chart.Series) {
-	for _, c := range comparisons {
-		for _, r := range c.Results {
-			if gap(r) == nil {
-				continue
-			}
-			i := slices.IndexFunc(series, func(s chart.Series) bool { return s.Name == r.Method })
-			if i < 0 {
-				i, series = len(series), append(series, chart.Series{Name: r.Method})
-			}
-			series[i].Y = append(series[i].Y, 100**gap(r))
-		}
-	}
-	return series
 }

@@ -67,7 +67,7 @@ func writeJSON(w io.Writer, r Report) error {
 		}
 	}
 	if len(comparisons) > 1 {
-		file.Summary = compare.Summarise(comparisons)
+		file.Summary = compare.Summarise(newOverview(comparisons).comparisons)
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")

@@ -21,10 +21,11 @@ import (
 var bodyTemplate string
 
 type htmlBody struct {
-	Answer            string
-	Summary, Overview *table.Table // nil for one instance
-	Charts            []chart.Chart
-	Sections          []section
+	Answer   string
+	Summary  []summaryPart
+	Overview *table.Table // nil for one instance
+	Charts   []chart.Chart
+	Sections []section
 }
 
 type section struct {
@@ -48,9 +49,12 @@ const mostInFull = 10
 
 func writeHTML(w io.Writer, r Report) error {
 	var body htmlBody
-	title, proven := "eonopt: "+text.Count(len(r.Comparisons), "instance"), 0
+	o := newOverview(r.Comparisons)
+	title, proven := "eonopt: "+text.Count(len(o.comparisons), "instance"), 0
 	for i, c := range r.Comparisons {
 		body.Sections = append(body.Sections, newSection(c, i < mostInFull))
+	}
+	for _, c := range o.comparisons {
 		if c.Status == instances.Optimal {
 			proven++
 		}
@@ -58,9 +62,9 @@ func writeHTML(w io.Writer, r Report) error {
 	if len(r.Comparisons) == 1 {
 		title = "eonopt: " + r.Comparisons[0].Instance.Name
 	} else {
-		body.Answer = fmt.Sprintf("The optimum is proven on %d of %d instances.", proven, len(r.Comparisons))
-		body.Summary, body.Overview = summaryTable(compare.Summarise(r.Comparisons)), overviewTable(r.Comparisons)
-		body.Charts = overviewCharts(r.Comparisons)
+		body.Answer = fmt.Sprintf("The optimum is proven on %d of %s.", proven, text.Count(len(o.comparisons), "instance"))
+		body.Summary, body.Overview = o.summaryParts(), overviewTable(o.comparisons)
+		body.Charts = o.charts()
 	}
 	return page.Page{Title: title, Body: body, Facts: r.facts()}.Write(w, bodyTemplate)
 }

@@ -1,11 +1,9 @@
 package report
 
 import (
-	"fmt"
 	"io"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/eonopt/eonopt/compare"
@@ -45,9 +43,13 @@ func (m markup) write(w io.Writer, r Report) error {
 		parts = append(parts, m.comparison(c))
 	}
 	// With one instance of each problem, a summary would only repeat the tables.
-	summaries := compare.Summarise(comparisons)
-	if slices.ContainsFunc(summaries, func(s compare.Summary) bool { return s.Instances > 1 }) {
-		parts = append(parts, m.title("Summary of "+text.Count(len(comparisons), "instance"))+m.table(summaryTable(summaries)))
+	o := newOverview(comparisons)
+	if slices.ContainsFunc(compare.Summarise(o.comparisons), func(s compare.Summary) bool { return s.Instances > 1 }) {
+		summary := m.title("Summary of " + text.Count(len(o.comparisons), "instance"))
+		for _, part := range o.summaryParts() {
+			summary += m.sentence(part.Lead) + m.table(part.Table)
+		}
+		parts = append(parts, summary)
 	}
 	for i := range parts {
 		parts[i] = strings.TrimRight(parts[i], "\n") + "\n"
@@ -154,16 +156,6 @@ func notes(c *compare.Comparison) []string {
 		list = append(list, s.Method+" was skipped: "+s.Reason)
 	}
 	return list
-}
-
-func summaryTable(summaries []compare.Summary) *table.Table {
-	t := &table.Table{Header: []string{"problem", "method", "valid plans", "at optimum", "mean gap", "worst gap", "mean time"}}
-	t.Numeric = columnsFrom(2, t)
-	for _, s := range summaries {
-		t.Add(string(s.Problem), s.Method, fmt.Sprintf("%d of %d", s.Plans, s.Instances), strconv.Itoa(s.AtOptimum),
-			text.Gap(s.MeanGap, s.GapIsLimit), text.Gap(s.WorstGap, s.GapIsLimit), text.Duration(s.MeanSeconds))
-	}
-	return t
 }
 
 func columnsFrom(first int, t *table.Table) (columns []int) {

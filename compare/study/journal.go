@@ -89,10 +89,10 @@ func (j *journal) close() error {
 type index struct {
 	*Folder
 	paths []string
-	where []int64 // by run: the journal, from 1, and the offset; negated if the run failed
+	where []int64 // by run: the journal, from 1, and the offset, with planBit; negated if the run failed
 }
 
-const offsetBits = 40
+const offsetBits, planBit = 40, 1 << 62
 
 func (f *Folder) index(ctx context.Context) (*index, error) {
 	x := &index{Folder: f, where: make([]int64, f.instances*f.stride)}
@@ -145,11 +145,17 @@ func (x *index) enter(e entry, where int64) {
 	}
 	if e.Failed {
 		where = -where
+	} else if e.Status.HasPlan() {
+		where |= planBit
 	}
 	x.where[run] = where
 }
 
 func (x *index) has(instance, method int) bool { return x.where[instance*x.stride+method] != 0 }
+
+func (x *index) hasPlan(instance, method int) bool {
+	return x.where[instance*x.stride+method] >= planBit
+}
 
 // pending returns the methods that are yet to be run on an instance.
 func (x *index) pending(p place) (methods []int) {
@@ -191,7 +197,7 @@ type reader struct {
 func (r *reader) read(instance, method int) (entry, error) {
 	const mostOpen = 200
 	where := r.where[instance*r.stride+method]
-	where = max(where, -where)
+	where = max(where, -where) &^ planBit
 	journal := where >> offsetBits
 	if r.open[journal] == nil {
 		if len(r.open) >= mostOpen {

@@ -1,7 +1,6 @@
 package study
 
 import (
-	"cmp"
 	"context"
 	"encoding/csv"
 	"errors"
@@ -10,11 +9,10 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/compare/report"
-	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/arith"
+	"github.com/eonopt/eonopt/internal/await"
 	"github.com/eonopt/eonopt/internal/chart"
+	"github.com/eonopt/eonopt/internal/cohort"
 	"github.com/eonopt/eonopt/internal/table"
 )
 
@@ -22,62 +20,76 @@ import (
 // the points and the methods, and not on the repeats.
 type sweepDigest struct {
 	*sweep
-	objective instances.Objective
-	whole     *tally
-	byPoint   map[*point]*tally
-	refuted   []error
-
-	// An even sample of the instances on which every method ran.
-	gaps, gapsToBest []chart.Series // by method
-	sampled, seen    int
+	names   []string // of the methods
+	whole   *tally
+	byPoint map[*point]*tally
+	spread  *chart.Spread
+	refuted []error
 }
 
-const mostSampled = 1000
-
-func newSweepDigest(w *sweep) *sweepDigest {
-	d := &sweepDigest{sweep: w, whole: newTally(len(w.methods)), byPoint: map[*point]*tally{}}
-	for _, p := range w.points {
-		d.byPoint[p] = newTally(len(w.methods))
+func (x *index) newSweepDigest(ctx context.Context, w *sweep) (*sweepDigest, error) {
+	groups, err := await.Value(ctx, func() ([]cohort.Group, error) { return x.groups(w, w.distinct...), nil })
+	if err != nil {
+		return nil, err
 	}
+	d := &sweepDigest{sweep: w, whole: newTally(len(w.methods), groups), byPoint: map[*point]*tally{}}
 	for _, m := range w.methods {
-		d.gaps, d.gapsToBest = append(d.gaps, chart.Series{Name: m.Name()}), append(d.gapsToBest, chart.Series{Name: m.Name()})
+		d.names = append(d.names, m.Name())
 	}
-	return d
+	d.spread = chart.NewSpread(d.names, groups)
+	for i := 0; i < len(w.distinct) && ctx.Err() == nil; i++ {
+		d.byPoint[w.distinct[i]] = newTally(len(w.methods), x.groups(w, w.distinct[i]))
+	}
+	return d, ctx.Err()
 }
 
-func (d *sweepDigest) add(p place, c *compare.Comparison, results []*compare.Result) {
-	d.objective = cmp.Or(d.objective, c.Instance.Objective)
-	d.whole.add(c, results)
-	d.byPoint[p.point].add(c, results)
-	if slices.Contains(results, nil) {
-		return
-	}
-	if d.seen++; d.seen%arith.CeilDiv(len(d.points)*min(d.Repeats, cmp.Or(d.ExactRepeats, d.Repeats)), mostSampled) != 0 {
-		return
-	}
-	d.sampled++
-	for m, r := range results {
-		if r.Gap != nil {
-			d.gaps[m].Y = append(d.gaps[m].Y, 100**r.Gap)
+// groups decides which methods are compared with which over some of a sweep's points.
+func (x *index) groups(w *sweep, points ...*point) []cohort.Group {
+	return cohort.Groups(len(points)*w.Repeats, len(w.methods), func(i, method int) cohort.Outcome {
+		at, repeat := points[i/w.Repeats], i%w.Repeats
+		switch p := (place{w, at, at.first + repeat, repeat}); {
+		case !p.runs(method):
+			return cohort.Skipped
+		case x.hasPlan(p.number, method):
+			return cohort.Plan
 		}
-		if r.GapToBest != nil {
-			d.gapsToBest[m].Y = append(d.gapsToBest[m].Y, 100**r.GapToBest)
-		}
-	}
+		return cohort.NoPlan
+	})
 }
 
-func (x *index) digests(ctx context.Context) ([]*sweepDigest, error) {
-	digests := make([]*sweepDigest, len(x.sweeps))
-	for i, w := range x.sweeps {
-		digests[i] = newSweepDigest(w)
+// reseeded reports whether the repeats are not instances, but seeds for a file.
+func (w *sweep) reseeded() bool { return len(w.Instances) > 0 && w.Repeats > 1 }
+
+func (d *sweepDigest) add(p pool) {
+	if p.refuted != nil {
+		d.refuted = append(d.refuted, p.refuted)
+	}
+	outcomes, instance := p.outcomes(), p.number
+	if d.reseeded() {
+		instance = p.point.first
+	}
+	d.whole.add(instance, p, outcomes)
+	d.byPoint[p.point].add(p.number, p, outcomes)
+	gaps, gapsToBest := make([]*float64, len(outcomes)), make([]*float64, len(outcomes))
+	for m, r := range p.byMethod {
+		if r != nil {
+			gaps[m], gapsToBest[m] = r.Gap, r.GapToBest
+		}
+	}
+	d.spread.Add(outcomes, gaps, gapsToBest)
+}
+
+func (x *index) digests(ctx context.Context) (digests []*sweepDigest, err error) {
+	for _, w := range x.sweeps {
+		d, err := x.newSweepDigest(ctx, w)
+		if err != nil {
+			return nil, err
+		}
+		digests = append(digests, d)
 	}
 	return digests, x.each(ctx, func(p pool) error {
-		d := digests[slices.Index(x.sweeps, p.sweep)]
-		if p.refuted != nil {
-			d.refuted = append(d.refuted, p.refuted)
-		}
-		if len(p.Results) > 0 {
-			d.add(p.place, p.Comparison, p.byMethod)
+		if !p.repeated {
+			digests[slices.Index(x.sweeps, p.sweep)].add(p)
 		}
 		return nil
 	})
@@ -87,7 +99,7 @@ func (x *index) digests(ctx context.Context) ([]*sweepDigest, error) {
 func metricsOf(digests []*sweepDigest) []string {
 	names := map[string]*mean{}
 	for _, d := range digests {
-		for _, r := range d.whole.records {
+		for _, r := range d.whole.own {
 			maps.Copy(names, r.measures)
 		}
 	}

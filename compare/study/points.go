@@ -3,6 +3,7 @@ package study
 import (
 	"crypto/sha256"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -12,15 +13,19 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/formats"
 	"github.com/eonopt/eonopt/instances/generate"
+	"github.com/eonopt/eonopt/internal/cohort"
 	"github.com/eonopt/eonopt/internal/text"
 )
 
 // A point is an instance file, or one setting of a traffic model.
 type point struct {
-	label   string   // the file, or the flags of eonopt generate
-	command string   // that draws it, but for the seed
-	digest  string   // of the file or the network that it reads, if any
-	values  []string // by axis, the network first
+	label    string   // the file, or the flags of eonopt generate
+	command  string   // that draws it, but for the seed
+	digest   string   // of the file or the network that it reads, if any
+	values   []string // by axis, the network first
+	key      string   // the same for points that give the same instances
+	first    int      // its first instance
+	repeated bool     // an earlier point has its key; it keeps its numbers, but has no runs
 
 	load func(seed uint64) (*instances.Instance, error)
 }
@@ -72,14 +77,42 @@ func filePoint(spec *Spec, path string) (*point, error) {
 	if in.Problem != spec.Problem {
 		return nil, fmt.Errorf("%s is a %s instance, in a study of %s", path, in.Problem, spec.Problem)
 	}
-	data, err := os.ReadFile(path)
+	data, errRead := os.ReadFile(path)
 	p.digest = digest(data)
-	return p, err
+	p.key, err = cohort.Fingerprint(in)
+	return p, errors.Join(errRead, err)
 }
 
 // axes returns the sweep's axes, with the networks first.
 func (w *Sweep) axes() Axes {
 	return slices.Concat(Axes{{"network", firstOf(w.Networks, List{""})}}, w.Traffic)
+}
+
+// distinctAxes returns the axes with each value once.
+func (w *Sweep) distinctAxes() (axes Axes) {
+	for _, axis := range w.axes() {
+		own, seen := Axis{Name: axis.Name}, map[string]bool{}
+		for _, value := range axis.Values {
+			if !seen[value] {
+				own.Values, seen[value] = append(own.Values, value), true
+			}
+		}
+		axes = append(axes, own)
+	}
+	return axes
+}
+
+// number gives the points their instances, from the given one on, and marks those
+// that repeat an earlier one.
+func (w *sweep) number(first int) {
+	w.first = first
+	seen := map[string]bool{}
+	for i, p := range w.points {
+		p.first, p.repeated = first+i*w.Repeats, seen[p.key]
+		if !p.repeated {
+			w.distinct, seen[p.key] = append(w.distinct, p), true
+		}
+	}
 }
 
 func drawnPoints(spec *Spec, w Sweep) (points []*point, err error) {
@@ -127,6 +160,7 @@ func drawnPoint(spec *Spec, axes Axes, values []string) (*point, error) {
 		}
 	}
 	p.label = text.ShellLine(flags...)
+	p.key = p.label // which decides the seeds
 	p.command = strings.TrimSpace("generate " + string(spec.Problem) + " " + p.label)
 	p.load = func(seed uint64) (*instances.Instance, error) {
 		own := settings

@@ -10,6 +10,7 @@ import (
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/cohort"
 )
 
 // A pool is the finished runs of one instance, as a comparison.
@@ -72,6 +73,22 @@ func (r *reader) pool(ctx context.Context, at place) (pool, error) {
 	}
 	p.withdrawProofs()
 	return p, p.Conclude()
+}
+
+// outcomes returns what became of each method.
+func (p *pool) outcomes() []cohort.Outcome {
+	outcomes := make([]cohort.Outcome, len(p.byMethod))
+	for m, r := range p.byMethod {
+		switch {
+		case r != nil:
+			outcomes[m] = cohort.Classify(r.Solution, r.Err, r.Valid(), p.Status)
+		case p.runs(m):
+			outcomes[m] = cohort.Unfinished
+		default:
+			outcomes[m] = cohort.Skipped
+		}
+	}
+	return outcomes
 }
 
 // withdrawProofs keeps only the plans, which the judge has checked.

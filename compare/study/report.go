@@ -1,18 +1,18 @@
 package study
 
 import (
+	"cmp"
 	"context"
 	_ "embed"
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/eonopt/eonopt/internal/atomicfile"
 	"github.com/eonopt/eonopt/internal/chart"
+	"github.com/eonopt/eonopt/internal/cohort"
 	"github.com/eonopt/eonopt/internal/page"
 	"github.com/eonopt/eonopt/internal/suggest"
 	"github.com/eonopt/eonopt/internal/table"
@@ -62,9 +62,29 @@ func (f *Folder) Report(ctx context.Context, command string) (Outcome, error) {
 var bodyTemplate string
 
 type sweepView struct {
-	Name, Setting        string
-	Whole, Pairs, Points *table.Table
-	Charts               []chart.Chart
+	Name, Setting string
+	Whole         []part
+	Pairs, Points *table.Table
+	Charts        []chart.Chart
+}
+
+func (d *sweepDigest) view(ctx context.Context, number int) sweepView {
+	v := sweepView{Name: d.Name, Setting: d.setting(), Whole: d.wholeParts(), Pairs: d.pairTable(), Charts: d.plots(number)}
+	if len(d.distinct) > 1 || d.reseeded() {
+		v.Points = d.pointTable(ctx)
+	}
+	return v
+}
+
+func (v sweepView) text() string {
+	words := text.Printable(v.Name+": "+v.Setting) + "\n"
+	for _, p := range v.Whole {
+		if p.Lead != "" {
+			words += text.Printable(p.Lead) + "\n"
+		}
+		words += "\n" + p.Table.Text() + "\n"
+	}
+	return words
 }
 
 func (x *index) report(ctx context.Context, command string) (o Outcome, err error) {
@@ -80,41 +100,45 @@ func (x *index) report(ctx context.Context, command string) (o Outcome, err erro
 	var charts []chart.Chart
 	var refuted []error
 	for i, d := range digests {
-		for _, r := range d.whole.records {
-			o.Failed += r.failures
+		for _, r := range d.whole.own {
+			o.Failed += r.counts[cohort.Failed] + r.counts[cohort.Invalid]
 		}
-		refuted = append(refuted, d.refuted...)
-		view := sweepView{Name: d.Name, Setting: d.setting(), Whole: d.wholeTable(), Pairs: d.pairTable(), Charts: d.plots(i + 1)}
-		if len(d.points) > 1 {
-			view.Points = d.pointTable()
-		}
-		views, charts = append(views, view), append(charts, view.Charts...)
-		o.Tables += text.Printable(d.Name+": "+view.Setting) + "\n\n" + view.Whole.Text() + "\n"
-		o.Warnings = append(o.Warnings, d.unknownMetrics()...)
+		view := d.view(ctx, i+1)
+		views, charts, refuted = append(views, view), append(charts, view.Charts...), append(refuted, d.refuted...)
+		o.Tables += view.text()
+		o.Warnings = slices.Concat(o.Warnings, d.repeatedPoints(), d.unknownMetrics())
 	}
 	html := page.Page{
 		Title: "eonopt: " + x.name,
 		Body:  map[string]any{"Title": x.name, "Answer": o.String(), "Legend": legend, "Sweeps": views},
 		Facts: [][2]string{{"Command", command}, {"Seed", strconv.FormatUint(x.seed, 10)}, {"Threads", fmt.Sprint(x.threads, " for each run")}},
 	}
-	write := func(name string, content func(io.Writer) error) error {
-		return atomicfile.Write(filepath.Join(x.dir, name), content)
-	}
-	return o, errors.Join(
-		write("results.csv", func(w io.Writer) error { return x.writeResults(ctx, w, metricsOf(digests)) }),
-		write("summary.csv", func(w io.Writer) error { return writeSummary(w, digests) }),
-		write("differences.csv", func(w io.Writer) error { return writeDifferences(w, digests) }),
-		write("tables.tex", func(w io.Writer) error { return writeLaTeX(w, digests) }),
-		write("report.html", func(w io.Writer) error { return html.Write(w, bodyTemplate) }),
-		chart.Save(filepath.Join(x.dir, "plots"), charts),
+	err = errors.Join(
+		x.write(ctx, "results.csv", func(w io.Writer) error { return x.writeResults(ctx, w, metricsOf(digests)) }),
+		x.write(ctx, "summary.csv", func(w io.Writer) error { return writeSummary(w, digests) }),
+		x.write(ctx, "differences.csv", func(w io.Writer) error { return writeDifferences(w, digests) }),
+		x.write(ctx, "tables.tex", func(w io.Writer) error { return writeLaTeX(w, views) }),
+		x.write(ctx, "report.html", func(w io.Writer) error { return html.Write(w, bodyTemplate) }),
+		x.savePlots(ctx, charts),
 		errors.Join(refuted...),
 	)
+	return o, cmp.Or(ctx.Err(), err)
+}
+
+// repeatedPoints says that some points are left out, if any are.
+func (d *sweepDigest) repeatedPoints() []string {
+	i := slices.IndexFunc(d.points, func(p *point) bool { return p.repeated })
+	if i < 0 {
+		return nil
+	}
+	const words = "%s: an instance counts once, which leaves out %s; the first is %s"
+	return []string{fmt.Sprintf(words, d.Name, text.Count(len(d.points)-len(d.distinct), "repeated point"), d.points[i].label)}
 }
 
 // unknownMetrics explains each metric that is asked for, but that no plan had.
 func (d *sweepDigest) unknownMetrics() (warnings []string) {
 	known := metricsOf([]*sweepDigest{d})
-	planned := slices.ContainsFunc(d.whole.records, func(r record) bool { return r.measures[objectiveMeasure] != nil })
+	planned := slices.ContainsFunc(d.whole.own, func(r record) bool { return r.counts[cohort.Plan] > 0 })
 	for _, name := range d.Metrics {
 		if planned && !slices.Contains(known, name) {
 			warnings = append(warnings, fmt.Sprintf("%s: no run has the metric %q; %s", d.Name, name, suggest.Hint(name, known)))
@@ -125,8 +149,8 @@ func (d *sweepDigest) unknownMetrics() (warnings []string) {
 
 // setting says what a sweep ran.
 func (d *sweepDigest) setting() string {
-	words := []string{text.Count(len(d.points), "point") + " x " + text.Count(d.Repeats, "repeat")}
-	for _, axis := range d.axes() {
+	words := []string{text.Count(len(d.distinct), "point") + " x " + text.Count(d.Repeats, "repeat")}
+	for _, axis := range d.distinctAxes() {
 		if axis.Values[0] != "" {
 			words = append(words, axis.Name+" "+strings.Join(axis.Values, ", "))
 		}

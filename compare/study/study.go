@@ -26,10 +26,11 @@ type Study struct {
 
 type sweep struct {
 	Sweep
-	limit   time.Duration
-	methods []compare.Method
-	points  []*point
-	first   int // its first instance; each point has Repeats in a row
+	limit    time.Duration
+	methods  []compare.Method
+	points   []*point
+	distinct []*point // those that are not repeated
+	first    int      // its first instance; each point has Repeats in a row
 }
 
 // Limits on a study, far above real use.
@@ -52,7 +53,8 @@ func New(spec *Spec, overrides Overrides) (*Study, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", w.Name, err)
 		}
-		laid.first, s.sweeps = s.instances, append(s.sweeps, laid)
+		laid.number(s.instances)
+		s.sweeps = append(s.sweeps, laid)
 		s.instances, s.stride = s.instances+len(laid.points)*w.Repeats, max(s.stride, len(laid.methods))
 		if s.instances*s.stride > maxRuns {
 			return nil, fmt.Errorf("the study has over %d runs; split it, or lower the repeats", maxRuns)
@@ -143,6 +145,9 @@ func (s *Study) place(number int) place {
 
 // runs reports whether a method of the sweep is run on this instance.
 func (p place) runs(method int) bool {
+	if p.repeated {
+		return false
+	}
 	name, _, _ := strings.Cut(p.methods[method].Name(), ":")
 	return p.ExactRepeats == 0 || p.repeat < p.ExactRepeats || !slices.Contains([]string{"exact", "milp", "search"}, name)
 }

@@ -1,161 +1,201 @@
 package study
 
 import (
-	"encoding/csv"
+	"cmp"
+	"context"
 	"fmt"
 	"io"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/eonopt/eonopt/internal/cohort"
 	"github.com/eonopt/eonopt/internal/table"
 	"github.com/eonopt/eonopt/internal/text"
 )
 
-// tallies yields the sweep as a whole, with a nil point, and then each point.
-func (d *sweepDigest) tallies(yield func(*point, *tally) bool) {
-	more := yield(nil, d.whole)
-	for i := 0; more && i < len(d.points); i++ {
-		more = yield(d.points[i], d.byPoint[d.points[i]])
-	}
-}
+// legend is how to read the tables.
+const legend = "Figures are means with the half-width of a 95% confidence interval. " +
+	"The methods of a table, or of a point's group, are compared on the instances where they all have a plan. " + cohort.Legend + " " +
+	"A figure that fewer of those instances have shows their number as n. " +
+	"A gap needs a bound. It is to the optimum; with ≤, it is to a proven bound on some instances, and so an upper limit."
 
-// csvPlace returns the sweep and the point as a row of a CSV file starts.
-func (d *sweepDigest) csvPlace(p *point) []string {
-	if p == nil {
-		return []string{table.EscapeCSV(d.Name), "all"}
-	}
-	return []string{table.EscapeCSV(d.Name), p.csvLabel()}
-}
-
-func (d *sweepDigest) csvMethod(m int) string { return table.EscapeCSV(d.methods[m].Name()) }
-
-// fields returns the mean and the margin in full, or nothing where there is none.
-func (m *mean) fields() []string {
-	fields := make([]string, 2)
-	if m.n > 0 {
-		fields[0] = strconv.FormatFloat(m.value, 'g', 10, 64)
-	}
-	if margin := m.margin(); margin != nil {
-		fields[1] = strconv.FormatFloat(*margin, 'g', 10, 64)
-	}
-	return fields
-}
-
-func writeSummary(w io.Writer, digests []*sweepDigest) error {
-	rows := [][]string{{"sweep", "point", "method", "measure", "n", "mean", "ci95", "proven"}}
-	for _, d := range digests {
-		for p, t := range d.tallies {
-			for m, r := range t.records {
-				for _, name := range slices.Sorted(maps.Keys(r.measures)) {
-					proven := map[bool]string{true: strconv.Itoa(r.proven)}[name == gapMeasure]
-					rows = append(rows, slices.Concat(d.csvPlace(p), []string{d.csvMethod(m), name, strconv.Itoa(r.measures[name].n)}, r.measures[name].fields(), []string{proven}))
-				}
-			}
-		}
-	}
-	return csv.NewWriter(w).WriteAll(rows)
-}
-
-func writeDifferences(w io.Writer, digests []*sweepDigest) error {
-	rows := [][]string{{"sweep", "point", "method", "baseline", "n", "difference", "ci95", "relative", "relative_ci95"}}
-	for _, d := range digests {
-		for p, t := range d.tallies {
-			for _, pair := range t.pairs {
-				methods := []string{d.csvMethod(pair.method), d.csvMethod(pair.baseline), strconv.Itoa(pair.absolute.n)}
-				rows = append(rows, slices.Concat(d.csvPlace(p), methods, pair.absolute.fields(), pair.relative.fields()))
-			}
-		}
-	}
-	return csv.NewWriter(w).WriteAll(rows)
-}
-
-// interval shows a mean with its margin.
-func (m *mean) interval(show func(float64) string) string {
-	if m == nil || m.n == 0 {
+// interval shows a mean with its margin, and its count if that is not the row's.
+func (m *mean) interval(show func(float64) string, instances int) string {
+	if m.n == 0 {
 		return text.Missing
 	}
+	words := show(m.value)
 	if margin := m.margin(); margin != nil {
-		return show(m.value) + " ± " + show(*margin)
+		words += " ± " + show(*margin)
 	}
-	return show(m.value)
+	if m.n != instances {
+		words += fmt.Sprintf(" (n=%d)", m.n)
+	}
+	return words
 }
 
 func percent(share float64) string { return fmt.Sprintf("%.2f%%", 100*share) }
 
-func (r *record) gap() string {
-	gaps := r.measures[gapMeasure]
-	if gaps != nil && r.proven < gaps.n {
-		return "≤ " + gaps.interval(percent)
+// gapCells returns the mean gap, and how many instances have one.
+func (r *record) gapCells() []string {
+	gaps := r.mean(gapMeasure)
+	if gaps.n == 0 {
+		return []string{text.Missing, text.Missing}
 	}
-	return gaps.interval(percent)
+	gap := text.Gap(&gaps.value, r.open.n > 0)
+	if margin := gaps.margin(); margin != nil {
+		gap += " ± " + text.Percent(margin)
+	}
+	return []string{gap, fmt.Sprintf("%d (%d)", gaps.n, r.proven())}
 }
 
-func (d *sweepDigest) header() []string {
-	return slices.Concat([]string{"method", "runs", string(d.objective)}, d.Metrics, []string{"gap", "gaps (proven)", "time"})
+// objectiveName heads the column of the objective.
+func (t *tally) objectiveName() string {
+	if t.mixed {
+		return objectiveMeasure
+	}
+	return cmp.Or(string(t.objective), objectiveMeasure)
 }
 
-func (d *sweepDigest) row(t *tally, m int) []string {
-	r := &t.records[m]
-	row := []string{d.methods[m].Name(), strconv.Itoa(r.runs), r.measures[objectiveMeasure].interval(text.Measure)}
-	if r.failures > 0 {
-		row[1] += fmt.Sprintf(" (%d failed)", r.failures)
+// size returns how many instances the sweep has.
+func (d *sweepDigest) size() int {
+	if d.reseeded() {
+		return len(d.distinct)
 	}
-	for _, name := range d.Metrics {
-		row = append(row, r.measures[name].interval(text.Measure))
-	}
-	gaps, seconds := text.Missing, text.Missing
-	if g := r.measures[gapMeasure]; g != nil {
-		gaps = fmt.Sprintf("%d (%d)", g.n, r.proven)
-	}
-	if s := r.measures[secondsMeasure]; s != nil {
-		seconds = text.Duration(s.value)
-	}
-	return append(row, r.gap(), gaps, seconds)
+	return len(d.distinct) * d.Repeats
 }
 
-func numbersFrom(first int, t *table.Table) *table.Table {
-	for i := first; i < len(t.Header); i++ {
+// leftOut heads the column of reasons, which counts each of a file's seeds.
+func (d *sweepDigest) leftOut() string {
+	if d.reseeded() {
+		return "runs left out"
+	}
+	return "left out"
+}
+
+// newTable puts the columns of a record after the given ones. The things are what it counts.
+func (d *sweepDigest) newTable(things string, first ...string) *table.Table {
+	t := &table.Table{Header: slices.Concat(first, []string{things, d.whole.objectiveName()}, d.Metrics, []string{"gap", "gaps (proven)", "time", d.leftOut()})}
+	for i := len(first); i < len(t.Header)-1; i++ {
 		t.Numeric = append(t.Numeric, i)
 	}
 	return t
 }
 
-// wholeTable has a row for each method, over all the sweep's points.
-func (d *sweepDigest) wholeTable() *table.Table {
-	t := &table.Table{Header: d.header()}
-	for m := range d.methods {
-		t.Add(d.row(d.whole, m)...)
+// cells shows a record that is of some of the given number of instances.
+func (d *sweepDigest) cells(r *record, instances int) []string {
+	times, seconds := r.mean(secondsMeasure), text.Missing
+	if times.n > 0 {
+		seconds = text.Duration(times.value)
 	}
-	return numbersFrom(1, t)
+	cells := []string{fmt.Sprintf("%d of %d", times.n, instances)}
+	for _, name := range append([]string{objectiveMeasure}, d.Metrics...) {
+		cells = append(cells, r.mean(name).interval(text.Measure, times.n))
+	}
+	return slices.Concat(cells, r.gapCells(), []string{seconds, r.counts.LeftOut()})
 }
 
-func (d *sweepDigest) pointTable() *table.Table {
-	t := &table.Table{Header: append([]string{"point"}, d.header()...)}
-	for _, p := range d.points {
-		for m := range d.methods {
-			t.Add(append([]string{d.describe(p, len(p.values))}, d.row(d.byPoint[p], m)...)...)
+// rows yields each group's methods, as the group and the method. Those that are
+// in none come with the first group's, under -1.
+func (t *tally) rows(yield func(group, method int) bool) {
+	for m := range t.own {
+		if home := cohort.Home(t.groups, m); home <= 0 && !yield(home, m) {
+			return
 		}
 	}
-	return numbersFrom(2, t)
+	for group := 1; group < len(t.groups); group++ {
+		for _, m := range t.groups[group] {
+			if !yield(group, m) {
+				return
+			}
+		}
+	}
+}
+
+// A part is a table, with the sentences that go before it.
+type part struct {
+	Lead  string
+	Table *table.Table
+}
+
+// wholeParts has a table for each group, over all the sweep's points.
+func (d *sweepDigest) wholeParts() []part {
+	parts := make([]part, max(1, len(d.whole.groups)))
+	for i := range parts {
+		parts[i] = part{d.lead(i), d.newTable("instances", "method")}
+	}
+	for group, m := range d.whole.rows {
+		parts[max(0, group)].Table.Add(append([]string{d.names[m]}, d.cells(d.whole.record(group, m), d.size())...)...)
+	}
+	return parts
+}
+
+// lead says what a group's table alone would leave unclear.
+func (d *sweepDigest) lead(group int) string {
+	var words, apart []string
+	unmatched := false
+	for g, m := range d.whole.rows {
+		unmatched = unmatched || g == group && d.whole.record(g, m).counts[cohort.Unmatched] > 0
+		if g == group && cohort.Home(d.whole.groups, m) == group {
+			apart = append(apart, d.names[m])
+		}
+	}
+	if group > 0 {
+		words = append(words, "Compared apart, for having plans on fewer instances: "+strings.Join(apart, ", ")+".")
+	}
+	if group == 0 && d.reseeded() {
+		words = append(words, "Each file counts once, by its mean over the seeds.")
+	}
+	if group == 0 && d.whole.mixed {
+		words = append(words, "The points differ in their objective, so only each point has a mean of it.")
+	}
+	if unmatched {
+		words = append(words, cohort.Legend)
+	}
+	return strings.Join(words, " ")
+}
+
+// pointTable is cut short if the context ends.
+func (d *sweepDigest) pointTable(ctx context.Context) *table.Table {
+	things := "instances"
+	if d.reseeded() {
+		things = "seeds"
+	}
+	t, axes := d.newTable(things, "point", "group", "method"), d.distinctAxes()
+	for i := 0; i < len(d.distinct) && ctx.Err() == nil; i++ {
+		p, own := d.distinct[i], d.byPoint[d.distinct[i]]
+		for group, m := range own.rows {
+			number := text.Missing
+			if group >= 0 {
+				number = strconv.Itoa(group + 1)
+			}
+			t.Add(append([]string{p.describe(axes), number, d.names[m]}, d.cells(own.record(group, m), d.Repeats)...)...)
+		}
+	}
+	return t
 }
 
 func (d *sweepDigest) pairTable() *table.Table {
-	t := &table.Table{Header: []string{"method", "less", "instances", "difference in " + string(d.objective), "relative"}}
-	for _, p := range d.whole.pairs {
-		t.Add(d.methods[p.method].Name(), d.methods[p.baseline].Name(), strconv.Itoa(p.absolute.n), p.absolute.interval(text.Measure), p.relative.interval(percent))
+	t := &table.Table{Header: []string{"method", "less", "instances", "difference in " + d.whole.objectiveName(), "relative", d.leftOut()}, Numeric: []int{2, 3, 4}}
+	if d.whole.mixed {
+		return t
 	}
-	return numbersFrom(2, t)
+	for _, p := range d.whole.pairs {
+		n := p.absolute.n
+		t.Add(d.names[p.method], d.names[p.baseline], fmt.Sprintf("%d of %d", n, d.size()),
+			p.absolute.interval(text.Measure, n), p.relative.interval(percent, n), p.counts.LeftOut())
+	}
+	return t
 }
 
-// describe names a point by its file, or by those of its first axes that vary.
-func (d *sweepDigest) describe(p *point, axes int) string {
+// describe names a point by its file, or by those of the sweep's first axes that vary.
+func (p *point) describe(axes Axes) string {
 	if p.values == nil {
 		return p.label
 	}
 	var words []string
-	for i, axis := range d.axes()[:axes] {
+	for i, axis := range axes {
 		if len(axis.Values) > 1 {
 			words = append(words, axis.Name+" "+p.values[i])
 		}
@@ -163,22 +203,37 @@ func (d *sweepDigest) describe(p *point, axes int) string {
 	return strings.Join(words, ", ")
 }
 
-// legend is how to read the tables.
-const legend = "Figures are means with the half-width of a 95% confidence interval. " +
-	"A gap is to the optimum; with ≤, it is to a proven bound on some instances, and so an upper limit."
-
-func writeLaTeX(w io.Writer, digests []*sweepDigest) error {
-	var b strings.Builder
-	b.WriteString(table.EscapeLaTeX(legend) + "\n")
-	for _, d := range digests {
-		fmt.Fprintf(&b, "\n\\subsection*{%s}\n", table.EscapeLaTeX(d.Name))
-		for _, t := range []*table.Table{d.wholeTable(), d.pairTable(), d.pointTable()} {
-			for rows := range slices.Chunk(t.Rows, 45) { // a tabular cannot break across pages
-				part := table.Table{Header: t.Header, Rows: rows, Numeric: t.Numeric}
-				b.WriteString("\n\\noindent" + part.LaTeX() + "\\bigskip\n")
+func writeLaTeX(w io.Writer, views []sweepView) error {
+	if _, err := fmt.Fprintln(w, table.EscapeLaTeX(legend)); err != nil {
+		return err
+	}
+	for _, v := range views {
+		if _, err := fmt.Fprintf(w, "\n\\subsection*{%s}\n", table.EscapeLaTeX(v.Name)); err != nil {
+			return err
+		}
+		for _, p := range append(slices.Clip(v.Whole), part{Table: v.Pairs}, part{Table: v.Points}) {
+			if err := p.writeLaTeX(w); err != nil {
+				return err
 			}
 		}
 	}
-	_, err := io.WriteString(w, b.String())
-	return err
+	return nil
+}
+
+func (p part) writeLaTeX(w io.Writer) error {
+	if p.Table == nil {
+		return nil
+	}
+	lead := ""
+	if p.Lead != "" {
+		lead = "\n\\noindent " + table.EscapeLaTeX(p.Lead) + "\n"
+	}
+	for rows := range slices.Chunk(p.Table.Rows, 45) { // a tabular cannot break across pages
+		piece := table.Table{Header: p.Table.Header, Rows: rows, Numeric: p.Table.Numeric}
+		if _, err := fmt.Fprintf(w, "%s\n\\noindent%s\\bigskip\n", lead, piece.LaTeX()); err != nil {
+			return err
+		}
+		lead = ""
+	}
+	return nil
 }

@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -29,10 +30,12 @@ import (
 type Chart struct {
 	Name    string // of its files
 	Caption string
+	Notes   []string // sentences at the foot of the picture itself, which go wherever it is copied
 	X, Y    string
 	LogX    bool
 	Kind    Kind
 	Ticks   []string // if set, they name the positions 0, 1, ... of the x axis
+	Counts  []string // if set, a second line for each of the ticks
 	Series  []Series
 }
 
@@ -89,6 +92,7 @@ func label(name string) string {
 }
 
 func (c Chart) draw(canvas draw.Canvas) error {
+	canvas = c.drawNotes(canvas)
 	p, legend := plot.New(), plot.NewLegend()
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
 		axis.Label.TextStyle.Font, axis.Tick.Label.Font = sans, sans
@@ -139,7 +143,11 @@ func (c Chart) frame(p *plot.Plot) {
 	case c.Ticks != nil:
 		var ticks plot.ConstantTicks
 		for i, name := range c.Ticks {
-			ticks = append(ticks, plot.Tick{Value: float64(i), Label: label(name)})
+			tick := plot.Tick{Value: float64(i), Label: label(name)}
+			if c.Counts != nil {
+				tick.Label += "\n" + c.Counts[i]
+			}
+			ticks = append(ticks, tick)
 		}
 		p.X.Tick.Marker, p.X.Min, p.X.Max = ticks, -0.3, float64(len(ticks))-0.7
 	default:
@@ -151,7 +159,9 @@ func (c Chart) frame(p *plot.Plot) {
 func (c Chart) add(p *plot.Plot, i int, s Series) ([]plot.Thumbnailer, error) {
 	colour := Colours[i%len(Colours)]
 	if c.Kind == Boxes {
-		box, err := plotter.NewBoxPlot(12, float64(len(c.Series)-1-i), plotter.Values(s.Y))
+		// Gonum gives the middle of an odd number of values to the upper half alone,
+		// which skews the box. With each value twice, both halves share it.
+		box, err := plotter.NewBoxPlot(12, float64(len(c.Series)-1-i), plotter.Values(slices.Repeat(s.Y, 2)))
 		if err == nil {
 			box.Horizontal, box.FillColor = true, color.RGBA{190, 218, 236, 255}
 			p.Add(box)
@@ -181,13 +191,27 @@ func (c Chart) add(p *plot.Plot, i int, s Series) ([]plot.Thumbnailer, error) {
 		p.Add(line)
 		return []plot.Thumbnailer{line}, nil
 	default:
-		p.Add(line, points)
+		for _, stretch := range c.stretches(line.XYs) {
+			p.Add(&plotter.Line{XYs: stretch, LineStyle: line.LineStyle})
+		}
+		p.Add(points)
 		return []plot.Thumbnailer{line, points}, nil
 	}
 }
 
+// stretches breaks a line where it has no point for a tick, so that it suggests no value there.
+func (c Chart) stretches(points plotter.XYs) (stretches []plotter.XYs) {
+	start := 0
+	for i := 1; i <= len(points); i++ {
+		if i == len(points) || c.Ticks != nil && points[i].X > points[i-1].X+1 {
+			stretches, start = append(stretches, points[start:i]), i
+		}
+	}
+	return stretches
+}
+
 func (c Chart) writeSVG(w io.Writer) error {
-	canvas := vgsvg.New(width, height)
+	canvas := vgsvg.New(width, height+c.notesHeight())
 	if err := c.draw(draw.New(canvas)); err != nil {
 		return err
 	}
@@ -196,7 +220,7 @@ func (c Chart) writeSVG(w io.Writer) error {
 }
 
 func (c Chart) writePDF(w io.Writer) error {
-	canvas := vgpdf.New(width, height)
+	canvas := vgpdf.New(width, height+c.notesHeight())
 	if err := c.draw(draw.New(canvas)); err != nil {
 		return err
 	}
@@ -209,7 +233,8 @@ func (c Chart) SVG() (template.HTML, error) {
 	var b bytes.Buffer
 	err := c.writeSVG(&b)
 	_, element, _ := bytes.Cut(b.Bytes(), []byte("<svg"))
-	return template.HTML(`<svg class="chart" role="img" aria-label="` + template.HTMLEscapeString(c.Caption) + `"` + string(element)), err
+	description := strings.Join(append([]string{c.Caption}, c.Notes...), " ")
+	return template.HTML(`<svg class="chart" role="img" aria-label="` + template.HTMLEscapeString(description) + `"` + string(element)), err
 }
 
 // Save writes the charts into a folder, as SVG and as PDF.

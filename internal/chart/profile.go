@@ -2,16 +2,18 @@ package chart
 
 import "slices"
 
-// Profile returns a performance profile. Each series lists, as Y, one method's
+// profile returns a performance profile. Each series lists, as Y, one method's
 // gaps in percent to the best plan, on at most the given number of instances.
-func Profile(name string, gaps []Series, instances int) Chart {
+func profile(name string, gaps []Series, instances int) Chart {
 	c := Chart{
 		Name: name, Kind: Steps, X: "gap to the best plan (%)", Y: "instances (%)",
 		Caption: "Performance profile: the share of instances on which a method is within a given gap of the best plan. Higher is better.",
 	}
 	widest := 0.0
 	for _, s := range gaps {
-		widest = max(widest, slices.Max(s.Y))
+		for _, gap := range s.Y {
+			widest = max(widest, gap)
+		}
 	}
 	for _, s := range gaps {
 		steps := Series{Name: s.Name, X: []float64{0}, Y: []float64{0}}

@@ -1,0 +1,51 @@
+package chart
+
+import (
+	"strings"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// The size of a note's letters and lines, and the room around it.
+const noteSize, noteLine, noteMargin vg.Length = 8.5, 11, 4
+
+func noteStyle() draw.TextStyle {
+	return draw.TextStyle{Color: Colours[6], Font: font.From(sans, noteSize), Handler: plot.DefaultTextHandler}
+}
+
+// noteLines breaks the notes into lines as wide as the chart.
+func (c Chart) noteLines() (lines []string) {
+	style := noteStyle()
+	for word := range strings.FieldsSeq(text.Printable(strings.Join(c.Notes, " "))) {
+		last := len(lines) - 1
+		if last >= 0 && style.Width(lines[last]+" "+label(word)) <= width-2*noteMargin {
+			lines[last] += " " + label(word)
+		} else {
+			lines = append(lines, label(word))
+		}
+	}
+	return lines
+}
+
+// notesHeight returns the room that the notes take below the chart.
+func (c Chart) notesHeight() vg.Length {
+	lines := len(c.noteLines())
+	if lines == 0 {
+		return 0
+	}
+	return vg.Length(lines)*noteLine + 2*noteMargin
+}
+
+// drawNotes fills the foot of a canvas, and returns the rest of it.
+func (c Chart) drawNotes(canvas draw.Canvas) draw.Canvas {
+	lines := c.noteLines()
+	for i, line := range lines {
+		canvas.FillText(noteStyle(), vg.Point{X: noteMargin, Y: noteMargin + vg.Length(len(lines)-1-i)*noteLine}, line)
+	}
+	return draw.Crop(canvas, 0, 0, c.notesHeight(), 0)
+}
