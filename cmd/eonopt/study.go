@@ -16,6 +16,7 @@ import (
 	"github.com/eonopt/eonopt/internal/await"
 	"github.com/eonopt/eonopt/internal/cores"
 	"github.com/eonopt/eonopt/internal/text"
+	"github.com/eonopt/eonopt/solver/bounds"
 )
 
 // sbatchFlags pass through to Slurm.
@@ -89,15 +90,15 @@ func runStudy(c *cli.Context) error {
 	if errors.Is(err, context.Canceled) {
 		return errors.New("interrupted while writing the reports; the runs are kept, and the same command goes on from there")
 	}
-	if err != nil {
+	if err != nil && !errors.Is(err, bounds.ErrContradiction) { // which leaves the reports whole
 		return err
 	}
 	fmt.Fprintf(c.App.Writer, "%s%s See results.csv and report.html in %s.\n", outcome.Tables, outcome, text.Printable(c.String("output")))
 	printNotes(c, outcome.Warnings)
 	if outcome.Failed > 0 {
-		return fmt.Errorf("%s failed; the note column of results.csv says why, and --retry-failed tries again", text.Count(outcome.Failed, "run"))
+		return errors.Join(err, fmt.Errorf("%s failed; the note column of results.csv says why, and --retry-failed tries again", text.Count(outcome.Failed, "run")))
 	}
-	return nil
+	return err
 }
 
 func checkStudyFlags(c *cli.Context) (shard study.Shard, err error) {

@@ -120,9 +120,8 @@ func (x *index) report(ctx context.Context, command string) (o Outcome, err erro
 		x.write(ctx, "tables.tex", func(w io.Writer) error { return writeLaTeX(w, views) }),
 		x.write(ctx, "report.html", func(w io.Writer) error { return html.Write(w, bodyTemplate) }),
 		x.savePlots(ctx, charts),
-		errors.Join(refuted...),
 	)
-	return o, cmp.Or(ctx.Err(), err)
+	return o, cmp.Or(ctx.Err(), err, errors.Join(refuted...))
 }
 
 // repeatedPoints says that some points are left out, if any are.
