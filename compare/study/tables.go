@@ -226,7 +226,7 @@ func (p part) writeLaTeX(w io.Writer) error {
 	}
 	lead := ""
 	if p.Lead != "" {
-		lead = "\n\\noindent " + table.EscapeLaTeX(p.Lead) + "\n"
+		lead = "\n\\noindent " + table.EscapeLaTeX(p.Lead) + "\\smallskip\n"
 	}
 	for rows := range slices.Chunk(p.Table.Rows, 45) { // a tabular cannot break across pages
 		piece := table.Table{Header: p.Table.Header, Rows: rows, Numeric: p.Table.Numeric}
