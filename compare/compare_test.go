@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/bounds"
 )

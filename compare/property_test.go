@@ -10,7 +10,7 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/model"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances/verify"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 // Wherever it is stopped, a heuristic gives its whole plan or the context's error.

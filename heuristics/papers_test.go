@@ -11,7 +11,7 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/generate"
 	"github.com/eonopt/eonopt/instances/verify"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 // find returns a heuristic by its name and settings.

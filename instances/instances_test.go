@@ -10,7 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 const triangle = `{

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 func TestRepeatedKeysAndGaps(t *testing.T) {

@@ -45,14 +45,15 @@ func (o Objective) Better(a, b float64) bool {
 
 // A definition says which instances a problem has. Fields bear their JSON names.
 type definition struct {
-	problem    Problem
-	objectives []Objective // the paper's comes first
-	routing    Routing
-	spectrum   Spectrum
-	unicast    bool
-	settings   []string // the fields that only some problems have
-	needs      []string // the fields that a demand must have
-	allows     []string // and those that it may have
+	problem      Problem
+	objectives   []Objective // the paper's comes first
+	routing      Routing
+	spectrum     Spectrum
+	unicast      bool
+	choosesTimes bool
+	settings     []string // the fields that only some problems have
+	needs        []string // the fields that a demand must have
+	allows       []string // and those that it may have
 }
 
 var definitions = []definition{
@@ -67,7 +68,7 @@ var definitions = []definition{
 		needs: []string{"slots"}, allows: []string{"reach_km"},
 	},
 	{
-		problem: Malleable, objectives: []Objective{MaxTransferred}, unicast: true,
+		problem: Malleable, objectives: []Objective{MaxTransferred}, unicast: true, choosesTimes: true,
 		routing: Free, spectrum: PerDirection, settings: []string{"guard", "reconfigurations"},
 		needs: []string{"volume", "end"}, allows: []string{"start"},
 	},
@@ -77,7 +78,7 @@ var definitions = []definition{
 		needs: []string{"slots", "gbps", "end"}, allows: []string{"start"},
 	},
 	{
-		problem: Deadline, objectives: []Objective{MaxVolume},
+		problem: Deadline, objectives: []Objective{MaxVolume}, choosesTimes: true,
 		routing: Free, spectrum: PerDirection, settings: []string{"slot_seconds", "modes"},
 		needs: []string{"volume", "end"}, allows: []string{"start"},
 	},
@@ -105,6 +106,9 @@ func (p Problem) Objectives() []Objective { return slices.Clone(p.definition().o
 
 // Timed reports whether the problem's demands and allocations have times.
 func (p Problem) Timed() bool { return slices.Contains(p.definition().needs, "end") }
+
+// ChoosesTimes reports whether a demand picks its own times within its window.
+func (p Problem) ChoosesTimes() bool { return p.definition().choosesTimes }
 
 func (p Problem) definition() *definition {
 	for i := range definitions {

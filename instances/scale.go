@@ -134,6 +134,9 @@ func (in *Instance) Worth(d int) float64 {
 	}
 }
 
+// SlotCost returns what one slot of one fibre adds to the objective.
+func (in *Instance) SlotCost() float64 { return 0 }
+
 // ArcCost returns what an arc adds to the objective hops or length, and otherwise zero.
 func (in *Instance) ArcCost(a Arc) float64 {
 	switch in.Objective {

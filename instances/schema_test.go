@@ -12,7 +12,7 @@ import (
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/generate"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 // publishedSchema returns a function that checks a document against a schema in docs/.
@@ -26,8 +26,8 @@ func publishedSchema(t *testing.T, name string) func([]byte) error {
 
 func TestSchemasAcceptTheFiles(t *testing.T) {
 	for name, folders := range map[string][]string{
-		"instance": {"examples", "internal/testkit/testdata/cases"},
-		"solution": {"internal/testkit/testdata/optima"},
+		"instance": {"examples", "internal/domain/testkit/testdata/cases"},
+		"solution": {"internal/domain/testkit/testdata/optima"},
 	} {
 		var files []string
 		for _, folder := range folders {

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/internal/routing"
-	"github.com/eonopt/eonopt/internal/testkit"
 )
 
 func routeNames(in *instances.Instance) (names []string) {

@@ -49,11 +49,7 @@ type Allocation struct {
 // Allocate returns the allocations of a route in a problem without time, with
 // the first slots of its working and backup channels.
 func (in *Instance) Allocate(d int, route Route, first, backupFirst int) []Allocation {
-	allocations := []Allocation{{Demand: d, Arcs: route.Working, First: first, Width: in.Width(d)}}
-	if len(route.Backup) > 0 {
-		allocations = append(allocations, Allocation{Demand: d, Backup: true, Arcs: route.Backup, First: backupFirst, Width: in.Width(d)})
-	}
-	return allocations
+	return Option{route, in.Width(d), in.Width(d)}.Allocations(d, first, backupFirst)
 }
 
 // ByDemand groups allocations by their demand, keeping their order.

@@ -9,7 +9,7 @@ import (
 
 // subscripts explains a model's names, which hold positions and never users' text.
 const subscripts = "Subscripts: d, q demand; j, k its flow or path; b occupied block; r route; m mode; v node; n target; " +
-	"l link; a arc; f fibre (all counted from 1); s first slot; h backup's first slot; w width; t time; u end time."
+	"l link; a arc; f fibre (all counted from 1); s first slot; h backup's first slot; w width; x backup's width; t time; u end time."
 
 // positions says which of the user's names each position stands for.
 func positions(in *instances.Instance) (lines []string) {

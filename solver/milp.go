@@ -16,7 +16,8 @@ import (
 // bound but the solver's. Every plan is judged, and its objective is the judge's.
 func MILP(ctx context.Context, in *instances.Instance, opts Options) (*instances.Solution, error) {
 	ctx = routing.WithMemo(ctx)
-	best, solving := record.New(ctx, in, opts.Observer())
+	best, solving := record.New(ctx, in, opts.TechniqueObserver())
+	best = best.As("MILP", nil)
 	defer best.Stop()
 	m, err := model.Build(solving, in, model.Options{Formulation: opts.Formulation})
 	if err == nil {
@@ -43,10 +44,16 @@ func MILP(ctx context.Context, in *instances.Instance, opts Options) (*instances
 // Observer returns a function that passes a value and a bound on to Progress,
 // with the time since it was made.
 func (o Options) Observer() func(objective, bound *float64) {
+	observe := o.TechniqueObserver()
+	return func(objective, bound *float64) { observe("", objective, bound) }
+}
+
+// TechniqueObserver is Observer for a method that has several parts.
+func (o Options) TechniqueObserver() func(technique string, objective, bound *float64) {
 	began := time.Now()
-	return func(objective, bound *float64) {
+	return func(technique string, objective, bound *float64) {
 		if o.Progress != nil {
-			o.Progress(Progress{time.Since(began), objective, bound})
+			o.Progress(Progress{time.Since(began), objective, bound, technique})
 		}
 	}
 }

@@ -36,4 +36,5 @@ type Progress struct {
 	Elapsed   time.Duration
 	Objective *float64 // nil without a plan
 	Bound     *float64 // nil without one
+	Technique string   // the part of the method that found the news
 }

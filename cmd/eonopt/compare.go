@@ -57,7 +57,7 @@ func runCompare(c *cli.Context) error {
 	if err := checkFolder(c.String("charts")); err != nil {
 		return err
 	}
-	stop := showProgress(c.App.ErrWriter, &opts)
+	stop := showProgress(c, &opts)
 	defer stop()
 	var comparisons []*compare.Comparison
 	for _, in := range list {

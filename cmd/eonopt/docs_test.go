@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/explain"
 )

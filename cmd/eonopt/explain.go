@@ -12,7 +12,7 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/table"
 	"github.com/eonopt/eonopt/internal/text"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/explain"
@@ -61,7 +61,7 @@ func runExplain(c *cli.Context) error {
 		Header:  []string{"formulation", "status", "variables", "constraints", "coefficients", "LP relaxation", string(in.Objective), "bound", "nodes", "time"},
 		Numeric: []int{2, 3, 4, 5, 6, 7, 8, 9},
 	}
-	stop := showProgress(c.App.ErrWriter, &opts)
+	stop := showProgress(c, &opts)
 	defer stop()
 	for _, f := range model.Formulations(in.Problem) {
 		row, err := measureFormulation(c.Context, in, f.Name, opts)

@@ -10,8 +10,8 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/render/table"
 	"github.com/eonopt/eonopt/internal/suggest"
-	"github.com/eonopt/eonopt/internal/table"
 	"github.com/eonopt/eonopt/internal/text"
 	"github.com/eonopt/eonopt/model"
 )

@@ -25,6 +25,7 @@ func runFlags() []cli.Flag {
 		&cli.StringFlag{Name: "time-limit", Value: "60s", Usage: "`TIME` for each run, such as 90s or 5m; 0 for no limit"},
 		&cli.IntFlag{Name: "threads", Usage: "use `N` threads", DefaultText: "every core"},
 		&cli.Uint64Flag{Name: "seed", Value: 1, Usage: "`SEED` for ties and searches"},
+		&cli.BoolFlag{Name: "log", Usage: "tell on standard error which technique gave each plan and bound, and when"},
 		formulationFlag(),
 		&cli.StringFlag{Name: "solver", Value: "highs", Usage: "the MILP `SOLVER`: " + strings.Join(solvers(), ", ")},
 	}

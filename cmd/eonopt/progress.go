@@ -8,6 +8,7 @@ import (
 	"time"
 
 	pretty "github.com/jedib0t/go-pretty/v6/text"
+	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
 	"github.com/eonopt/eonopt/compare"
@@ -49,8 +50,26 @@ func showLine(w io.Writer, line func() string) (stop func()) {
 	})
 }
 
-// showProgress shows the elapsed time, best value and bound of each run.
-func showProgress(w io.Writer, opts *compare.Options) (stop func()) {
+// logProgress writes a line for each better plan or bound, with the technique that found it.
+func logProgress(w io.Writer, opts *compare.Options) {
+	var label string
+	opts.Starting = func(in *instances.Instance, m compare.Method) { label = m.Name() + " on " + in.Name }
+	opts.Progress = func(p solver.Progress) {
+		if label != "" {
+			fmt.Fprintln(w, text.Printable(label))
+			label = ""
+		}
+		fmt.Fprintf(w, "%9.3f s  plan %-12s bound %-12s %s\n", p.Elapsed.Seconds(), text.Value(p.Objective), text.Value(p.Bound), p.Technique)
+	}
+}
+
+// showProgress shows the elapsed time, best value and bound of each run, or logs them.
+func showProgress(c *cli.Context, opts *compare.Options) (stop func()) {
+	w := c.App.ErrWriter
+	if c.Bool("log") {
+		logProgress(w, opts)
+		return func() {}
+	}
 	var mu sync.Mutex
 	var label string
 	var began time.Time

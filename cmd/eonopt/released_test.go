@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 // released holds files that the released program wrote. They are never written anew.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/solver/highs"
 )
 
@@ -28,7 +28,7 @@ func TestScripts(t *testing.T) {
 			}
 			env.Values["test"] = env.T()
 			env.Setenv("EXAMPLES", filepath.Join(testkit.Root(), "examples"))
-			env.Setenv("CASES", filepath.Join(testkit.Root(), "internal", "testkit", "testdata", "cases"))
+			env.Setenv("CASES", filepath.Join(testkit.Root(), "internal", "domain", "testkit", "testdata", "cases"))
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){

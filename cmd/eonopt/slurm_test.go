@@ -5,7 +5,7 @@ import (
 	"os/exec"
 	"testing"
 
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 // The second submission finds every shard queued, and the third the one whose

@@ -61,7 +61,7 @@ func runSolve(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	stop := showProgress(c.App.ErrWriter, &opts)
+	stop := showProgress(c, &opts)
 	s, err := compare.Run(ctx, in, method, opts)
 	if stop(); err != nil {
 		return fmt.Errorf("%s on %s: %w", method.Name(), in.Name, adviseOnSize(err))

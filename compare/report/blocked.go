@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/internal/routing"
-	"github.com/eonopt/eonopt/internal/spectrum"
 	"github.com/eonopt/eonopt/internal/text"
 	"github.com/eonopt/eonopt/solver/bounds"
 )

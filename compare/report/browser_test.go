@@ -12,7 +12,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 func browser(t *testing.T) context.Context {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/chart"
+	"github.com/eonopt/eonopt/internal/render/chart"
 	"github.com/eonopt/eonopt/solver"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/table"
 )
 
 // A Row is one method's result on one instance, as JSON and CSV give it.

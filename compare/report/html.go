@@ -10,9 +10,9 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/chart"
-	"github.com/eonopt/eonopt/internal/page"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/chart"
+	"github.com/eonopt/eonopt/internal/render/page"
+	"github.com/eonopt/eonopt/internal/render/table"
 	"github.com/eonopt/eonopt/internal/text"
 	"github.com/eonopt/eonopt/solver/highs"
 )

@@ -8,7 +8,7 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/table"
 	"github.com/eonopt/eonopt/internal/text"
 )
 

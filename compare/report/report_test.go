@@ -10,7 +10,7 @@ import (
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 // hostile is a name that means something in every format.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/chart"
+	"github.com/eonopt/eonopt/internal/render/chart"
 	"github.com/eonopt/eonopt/internal/text"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/table"
 )
 
 // marks stand for demands in a spectrum map, unless every id is one character.

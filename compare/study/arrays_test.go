@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 func TestShardsBecomeRangesWithinTheClustersLimits(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"github.com/eonopt/eonopt/internal/cohort"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/table"
 )
 
 // writeTallies writes a header, and rows for each sweep as a whole and for each

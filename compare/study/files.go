@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/internal/atomicfile"
-	"github.com/eonopt/eonopt/internal/chart"
+	"github.com/eonopt/eonopt/internal/render/chart"
 )
 
 // write replaces a file of the folder, unless the context ends first.

@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 func squeezed(s string) string { return strings.Join(strings.Fields(s), " ") }

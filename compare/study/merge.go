@@ -11,9 +11,9 @@ import (
 
 	"github.com/eonopt/eonopt/compare/report"
 	"github.com/eonopt/eonopt/internal/await"
-	"github.com/eonopt/eonopt/internal/chart"
 	"github.com/eonopt/eonopt/internal/cohort"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/chart"
+	"github.com/eonopt/eonopt/internal/render/table"
 )
 
 // A sweepDigest is all that a sweep's tables and plots need. Its size depends on

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/eonopt/eonopt/internal/chart"
 	"github.com/eonopt/eonopt/internal/cohort"
+	"github.com/eonopt/eonopt/internal/render/chart"
 )
 
 // What a plot can show and still be read, and the most line plots of a sweep.

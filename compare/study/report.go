@@ -11,11 +11,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/eonopt/eonopt/internal/chart"
 	"github.com/eonopt/eonopt/internal/cohort"
-	"github.com/eonopt/eonopt/internal/page"
+	"github.com/eonopt/eonopt/internal/render/chart"
+	"github.com/eonopt/eonopt/internal/render/page"
+	"github.com/eonopt/eonopt/internal/render/table"
 	"github.com/eonopt/eonopt/internal/suggest"
-	"github.com/eonopt/eonopt/internal/table"
 	"github.com/eonopt/eonopt/internal/text"
 )
 

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/eonopt/eonopt/internal/cohort"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/table"
 	"github.com/eonopt/eonopt/internal/text"
 )
 

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/internal/routing"
-	"github.com/eonopt/eonopt/internal/spectrum"
 )
 
 // A Tree is a way to build a multicast tree.

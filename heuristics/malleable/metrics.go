@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 )
 
 // Metrics returns the paper's measures of a valid plan (Figure 2):

@@ -2,7 +2,7 @@ package multicast
 
 import (
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 )
 
 // Metrics returns the paper's measures of a valid plan (section 3.4):

@@ -7,8 +7,8 @@ import (
 	"context"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/internal/routing"
-	"github.com/eonopt/eonopt/internal/spectrum"
 	"github.com/eonopt/eonopt/internal/trace"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/arith"
-	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 )
 
 // A Criterion says, for each demand, whether BSRSA should split it.

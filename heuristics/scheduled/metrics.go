@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/internal/routing"
-	"github.com/eonopt/eonopt/internal/spectrum"
 	"github.com/eonopt/eonopt/internal/text"
 )
 

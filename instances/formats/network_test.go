@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 // samples are small networks in every format. A degree on the equator is 111.195 km.

@@ -6,8 +6,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/internal/routing"
-	"github.com/eonopt/eonopt/internal/spectrum"
 )
 
 // flows is the malleable paper's flow-oriented traffic: Poisson arrivals, half

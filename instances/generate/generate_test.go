@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 func generate(t *testing.T, traffic Traffic, s Settings) *instances.Instance {

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/model/internal/route"
 	"github.com/eonopt/eonopt/model/milp"
 )
@@ -30,7 +30,10 @@ var (
 	underTop = milp.Family{Name: "under_top", Says: "The widths on a fibre fit below the top."}
 )
 
-type relaxation struct {
+// A Relaxation is a model under construction, and then reads its solutions.
+type Relaxation struct {
+	menus     []route.Menu // by demand, unless demands may be split
+	band      int
 	m         *milp.Model
 	in        *instances.Instance
 	routes    *route.Builder
@@ -43,10 +46,16 @@ type relaxation struct {
 
 // Build adds the relaxation of an instance to an empty model.
 func Build(m *milp.Model, in *instances.Instance) error {
-	if in.Problem.Timed() && in.Problem != instances.Scheduled {
-		return ErrUnsuited
+	_, err := New(m, in)
+	return err
+}
+
+// New is Build for a caller that wants the routes of a solution.
+func New(m *milp.Model, in *instances.Instance) (*Relaxation, error) {
+	if in.Problem.ChoosesTimes() {
+		return nil, ErrUnsuited
 	}
-	r := &relaxation{m: m, in: in, routes: route.NewBuilder(m, in, route.ShortLists), moments: in.Moments(), loads: map[[2]int]*milp.Expr{}}
+	r := &Relaxation{m: m, in: in, band: in.Band(), routes: route.NewBuilder(m, in, route.ShortLists), moments: in.Moments(), loads: map[[2]int]*milp.Expr{}}
 	r.unit = 1
 	if in.Flows == 1 {
 		r.unit = in.Unit()
@@ -59,7 +68,7 @@ func Build(m *milp.Model, in *instances.Instance) error {
 		case r.routes.Lists(d):
 			r.addSplit(d)
 		default:
-			return ErrUnsuited
+			return nil, ErrUnsuited
 		}
 	}
 	r.limitLoads()
@@ -68,29 +77,34 @@ func Build(m *milp.Model, in *instances.Instance) error {
 	} else {
 		m.Minimize(&goal, r.objective)
 	}
-	return m.Err()
+	return r, m.Err()
 }
 
-func (r *relaxation) addWhole(d int) {
-	at, optional := milp.At('d', d+1), r.in.Objective.Maximised()
-	choice := r.routes.Choose(route.Spec{Demand: d, At: at, Optional: optional})
-	if choice == nil {
-		if !optional {
-			r.m.Require(&serve, at, milp.Const(0), milp.Equal, milp.Const(1))
-		}
-		return
+func (r *Relaxation) addWhole(d int) {
+	menu := r.routes.Menu(d, r.band)
+	r.menus = append(r.menus, menu)
+	if len(menu) == 0 && !r.in.Objective.Maximised() {
+		r.m.Require(&serve, milp.At('d', d+1), milp.Const(0), milp.Equal, milp.Const(1))
 	}
-	for _, u := range choice.Fibres(route.Whole) {
-		r.addLoad(d, u.Of, milp.Times(r.in.Width(d)/r.unit, u.Used))
+	for _, u := range menu.Loads(r.unit) {
+		r.addLoad(d, u.Of, u.Used)
 	}
-	r.objective.Add(r.in.Worth(d), choice.On())
-	for _, u := range choice.Arcs(route.Whole) {
-		r.objective.Add(r.in.ArcCost(instances.Arc(u.Of)), u.Used)
+	r.objective.Add(r.in.Worth(d), menu.On())
+	r.objective.Add(1, menu.Cost(r.in))
+}
+
+// Decode returns the option of each demand, which has no arcs if it is blocked.
+// It returns none where demands may be split.
+func (r *Relaxation) Decode(values []float64) []instances.Option {
+	options := make([]instances.Option, len(r.menus))
+	for d, menu := range r.menus {
+		options[d], _ = menu.Decode(values)
 	}
+	return options
 }
 
 // addSplit gives a demand one flow on each route, since more would only add guards.
-func (r *relaxation) addSplit(d int) {
+func (r *Relaxation) addSplit(d int) {
 	at, slots := milp.At('d', d+1), r.in.Demands[d].Slots
 	on := r.m.Binary(&accepted, at)
 	var carried, flows milp.Expr
@@ -108,7 +122,7 @@ func (r *relaxation) addSplit(d int) {
 	r.objective.Add(r.in.Worth(d), on)
 }
 
-func (r *relaxation) addLoad(d, fibre int, width milp.Expr) {
+func (r *Relaxation) addLoad(d, fibre int, width milp.Expr) {
 	from, to := r.calendar.Span(r.in.Demands[d].Start, max(r.in.Demands[d].End, 1))
 	for moment := from; moment < to; moment++ {
 		key := [2]int{fibre, moment}
@@ -120,10 +134,10 @@ func (r *relaxation) addLoad(d, fibre int, width milp.Expr) {
 	r.m.Reserve((to - from) * len(width.Terms))
 }
 
-func (r *relaxation) limitLoads() {
+func (r *Relaxation) limitLoads() {
 	var highest milp.Linear
 	if r.in.Objective == instances.MinSpectrum {
-		highest = r.m.Var(&top, milp.Index{}, 0, float64(r.in.Band()/r.unit))
+		highest = r.m.Var(&top, milp.Index{}, 0, float64(r.band/r.unit))
 		r.objective = milp.Times(r.unit, highest)
 	}
 	for _, key := range slices.SortedFunc(maps.Keys(r.loads), func(a, b [2]int) int { return slices.Compare(a[:], b[:]) }) {

@@ -52,7 +52,9 @@ func (f *Slotted) offer(d, mode, unit int) (served milp.Expr) {
 
 func (f *Slotted) place(d, mode, first, start int) option.Place {
 	m := f.in.Modes[mode]
-	return option.Place{Demand: d, Mode: mode, First: first, BackupFirst: first, Width: m.Width, Start: start, End: start + f.in.Duration(d, m)}
+	p := option.Channel(d, first, m.Width, start, start+f.in.Duration(d, m))
+	p.Mode, p.ReachKM = mode, m.ReachKM
+	return p
 }
 
 // Encode writes a plan into the values, and reports whether it could.

@@ -6,8 +6,8 @@ import (
 
 	wrap "github.com/jedib0t/go-pretty/v6/text"
 
-	"github.com/eonopt/eonopt/internal/latex"
-	"github.com/eonopt/eonopt/internal/table"
+	"github.com/eonopt/eonopt/internal/render/latex"
+	"github.com/eonopt/eonopt/internal/render/table"
 	"github.com/eonopt/eonopt/internal/text"
 )
 

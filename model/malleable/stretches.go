@@ -77,7 +77,7 @@ func (f *Stretched) offer(d, start, end int) (options []option.Option) {
 	at := milp.At('d', d+1).And('t', start).And('u', end)
 	for width := f.in.Guard + 1; width <= f.widest(d, end-start); width++ {
 		for first := 0; first+width <= f.in.Band() && f.m.Err() == nil; first++ {
-			place := option.Place{Demand: d, First: first, BackupFirst: first, Width: width, Start: start, End: end}
+			place := option.Channel(d, first, width, start, end)
 			options = append(options, f.options.Offer(at.And('s', first).And('w', width), place, 1)...)
 		}
 	}

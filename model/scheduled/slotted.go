@@ -46,7 +46,7 @@ func (f *Slotted) addDemand(d int) {
 	for payload := least; payload <= demand.Slots; payload++ {
 		width := payload + f.in.Guard
 		for first := 0; first+width <= f.in.Band() && f.m.Err() == nil; first++ {
-			place := option.Place{Demand: d, First: first, BackupFirst: first, Width: width, Start: demand.Start, End: demand.End}
+			place := option.Channel(d, first, width, demand.Start, demand.End)
 			for _, o := range f.Offer(at.And('s', first).And('w', width), place, min(flows, demand.Slots/payload)) {
 				carried.Add(float64(payload), o.On())
 				count.Add(1, o.On())

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/model/milp"
 )
 
@@ -26,9 +26,9 @@ var (
 func (f *Ordered) limitLoad() {
 	net := &f.in.Network
 	loads, occupied := make([]milp.Expr, net.NumFibres()), spectrum.Occupied(f.in)
-	for _, p := range f.lightpaths {
-		for _, u := range p.Fibres {
-			loads[u.Of].Add(float64(f.width(p.Demand)), u.Used)
+	for _, r := range f.demands {
+		for _, u := range r.Loads(f.unit) {
+			loads[u.Of].Add(1, u.Used)
 		}
 	}
 	for fibre, load := range loads {
@@ -51,8 +51,8 @@ func (f *Ordered) limitCliques() {
 		fibres []int // that it is certain to use
 	}
 	var members []member
-	for _, p := range f.lightpaths {
-		m := member{width: f.width(p.Demand)}
+	for i, p := range f.lightpaths {
+		m := member{width: f.narrowest[i]}
 		for _, u := range p.Fibres {
 			if u.Certain() {
 				m.fibres = append(m.fibres, u.Of)

@@ -13,11 +13,12 @@ type Ordered struct {
 	base
 	demands    []routed
 	lightpaths []*order.Lightpath
+	narrowest  []int // by lightpath, in units
 	orders     *order.Orders
 }
 
 type routed struct {
-	route.Choice
+	route.Menu
 	demand          int
 	working, backup *order.Lightpath // the same unless the backup has its own channel
 }
@@ -46,37 +47,44 @@ func newOrdered(m *milp.Model, in *instances.Instance, unit, longestList int) *O
 	f := &Ordered{base: newBase(m, in, unit)}
 	routes := route.NewBuilder(m, in, longestList)
 	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
-		r := routed{demand: d}
-		if f.width(d) <= f.band {
-			r.Choice = routes.Choose(route.Spec{Demand: d, At: milp.At('d', d+1), Optional: in.Objective.Maximised()})
-		}
+		r := routed{Menu: routes.Menu(d, f.band*f.unit), demand: d}
 		switch {
-		case r.Choice == nil:
+		case len(r.Menu) == 0:
 			f.requireServed(d, milp.Const(0))
 			continue
 		case in.TwoChannels(d):
-			r.working, r.backup = f.addLightpath(d, 1, r.Fibres(route.Working)), f.addLightpath(d, 2, r.Fibres(route.Backup))
+			r.working, r.backup = f.addLightpath(r, 1, route.Working), f.addLightpath(r, 2, route.Backup)
 		default:
-			r.working = f.addLightpath(d, 0, r.Fibres(route.Whole))
+			r.working = f.addLightpath(r, 0, route.Whole)
 			r.backup = r.working
 		}
-		f.demands, f.choices = append(f.demands, r), append(f.choices, r.Choice)
+		f.demands = append(f.demands, r)
+		f.score(d, r.Menu)
 	}
 	return f
 }
 
-var underTop = milp.Family{
-	Name: "under_top", LaTeX: `s_p + w_p \le c \quad \forall p`,
-	Says: "Every channel ends at or below the top of the spectrum in use.",
-}
+var (
+	underTop = milp.Family{
+		Name: "under_top", LaTeX: `s_p + w_p \le c \quad \forall p`,
+		Says: "Every channel ends at or below the top of the spectrum in use.",
+	}
+	inBand = milp.Family{
+		Name: "within_band", LaTeX: `s_p + w_p \le S \quad \forall p`,
+		Says: "A channel whose width depends on its route ends within the band.",
+	}
+)
 
-func (f *Ordered) addLightpath(d, part int, fibres []route.Use) *order.Lightpath {
-	p := &order.Lightpath{Demand: d, Part: part, Fibres: fibres, Width: milp.Const(f.width(d)), Closes: instances.Forever}
-	p.First = f.m.Var(&order.First, p.At(), 0, float64(f.band-f.width(d)))
+func (f *Ordered) addLightpath(r routed, part int, role route.Role) *order.Lightpath {
+	width, narrowest := r.Width(role, f.unit)
+	p := &order.Lightpath{Demand: r.demand, Part: part, Fibres: r.Fibres(role), Width: width, Closes: instances.Forever}
+	p.First = f.m.Var(&order.First, p.At(), 0, float64(f.band-narrowest))
 	if f.top != nil {
 		f.m.Require(&underTop, p.At(), milp.Sum(p.First, p.Width), milp.AtMost, f.top)
+	} else if len(r.Menu) > 1 {
+		f.m.Require(&inBand, p.At(), milp.Sum(p.First, p.Width), milp.AtMost, milp.Const(f.band))
 	}
-	f.lightpaths = append(f.lightpaths, p)
+	f.lightpaths, f.narrowest = append(f.lightpaths, p), append(f.narrowest, narrowest)
 	return p
 }
 
@@ -84,9 +92,9 @@ func (f *Ordered) addLightpath(d, part int, fibres []route.Use) *order.Lightpath
 func (f *Ordered) Decode(values []float64) []instances.Allocation {
 	var plan []instances.Allocation
 	for _, r := range f.demands {
-		if milp.Int(r.On(), values) > 0 {
+		if o, served := r.Decode(values); served {
 			first, backupFirst := milp.Int(r.working.First, values), milp.Int(r.backup.First, values)
-			plan = append(plan, f.in.Allocate(r.demand, r.Decode(values), first*f.unit, backupFirst*f.unit)...)
+			plan = append(plan, o.Allocations(r.demand, first*f.unit, backupFirst*f.unit)...)
 		}
 	}
 	return plan
@@ -97,7 +105,7 @@ func (f *Ordered) Encode(plan []instances.Allocation, values []float64) bool {
 	placements := f.placements(plan, values)
 	for _, r := range f.demands {
 		p, served := placements[r.demand]
-		if served && !r.Encode(p.route, values) {
+		if served && !r.Encode(p.Option, values) {
 			return false
 		}
 		milp.Set(r.working.First, float64(p.first)/float64(f.unit), values)

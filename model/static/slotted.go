@@ -2,6 +2,7 @@ package static
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/model/internal/option"
@@ -14,7 +15,8 @@ import (
 type Slotted struct {
 	base
 	*option.Set
-	loads []milp.Expr // by fibre
+	loads []milp.Expr    // by fibre
+	sizes [][]route.Size // by demand
 }
 
 // Slots builds the slot-indexed formulation.
@@ -46,14 +48,16 @@ var (
 
 func (f *Slotted) addDemand(d int) {
 	var on, end milp.Expr
+	f.sizes = append(f.sizes, f.Sizes(d, f.band*f.unit))
 	for at, place := range f.places(d) {
 		for _, o := range f.Offer(at, place, 1) {
 			on.Add(1, o.On())
-			end.Add(float64(max(o.First, o.BackupFirst)/f.unit+f.width(d)), o.On())
-			for _, u := range o.Fibres(route.Whole) {
-				f.loads[u.Of].Add(float64(f.width(d)), u.Used)
+			end.Add(float64(max(o.First+o.Width, o.BackupFirst+o.BackupWidth)/f.unit), o.On())
+			menu := route.Menu{{Choice: o.Choice, Size: o.Size}}
+			for _, u := range menu.Loads(f.unit) {
+				f.loads[u.Of].Add(1, u.Used)
 			}
-			f.choices = append(f.choices, o.Choice)
+			f.score(d, menu)
 		}
 		if f.m.Err() != nil {
 			return
@@ -67,20 +71,24 @@ func (f *Slotted) addDemand(d int) {
 
 // places yields each channel of demand d, or each pair if it has two.
 func (f *Slotted) places(d int) iter.Seq2[milp.Index, option.Place] {
-	width := f.in.Width(d)
-	last := f.band*f.unit - width
+	band, sizes := f.band*f.unit, f.sizes[d]
 	return func(yield func(milp.Index, option.Place) bool) {
-		for first := 0; first <= last; first += f.unit {
-			at, p := milp.At('d', d+1).And('s', first), option.Place{Demand: d, First: first, BackupFirst: first, Width: width}
-			if !f.in.TwoChannels(d) {
-				if !yield(at, p) {
-					return
+		for _, size := range sizes {
+			for first := 0; first+size.Width <= band; first += f.unit {
+				at, p := milp.At('d', d+1).And('s', first), option.Place{Demand: d, First: first, BackupFirst: first, Size: size}
+				if len(sizes) > 1 {
+					at = size.Subscripts(at)
 				}
-				continue
-			}
-			for p.BackupFirst = 0; p.BackupFirst <= last; p.BackupFirst += f.unit {
-				if !yield(at.And('h', p.BackupFirst), p) {
-					return
+				if !f.in.TwoChannels(d) {
+					if !yield(at, p) {
+						return
+					}
+					continue
+				}
+				for p.BackupFirst = 0; p.BackupFirst+size.BackupWidth <= band; p.BackupFirst += f.unit {
+					if !yield(at.And('h', p.BackupFirst), p) {
+						return
+					}
 				}
 			}
 		}
@@ -90,7 +98,10 @@ func (f *Slotted) places(d int) iter.Seq2[milp.Index, option.Place] {
 // Encode writes a plan into the values, and reports whether it could.
 func (f *Slotted) Encode(plan []instances.Allocation, values []float64) bool {
 	for d, p := range f.placements(plan, values) {
-		if !f.Take(option.Place{Demand: d, First: p.first, BackupFirst: p.backupFirst, Width: f.in.Width(d)}, p.route, values) {
+		take := func(size route.Size) bool {
+			return size.Fits(p.Option) && f.Take(option.Place{Demand: d, First: p.first, BackupFirst: p.backupFirst, Size: size}, p.Route, values)
+		}
+		if !slices.ContainsFunc(f.sizes[d], take) {
 			return false
 		}
 	}

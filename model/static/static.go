@@ -1,5 +1,5 @@
-// Package static formulates the two problems without time, protected and
-// multicast. They differ only in their data and their usual objective.
+// Package static formulates the problems without time. They
+// differ only in their data and their usual objective.
 package static
 
 import (
@@ -26,12 +26,12 @@ var (
 
 // base is what the formulations share: the band and the objective.
 type base struct {
-	m       *milp.Model
-	in      *instances.Instance
-	unit    int         // slots in a unit
-	band    int         // in units
-	top     milp.Linear // in units; nil unless the objective is spectrum
-	choices []route.Choice
+	m    *milp.Model
+	in   *instances.Instance
+	unit int         // slots in a unit
+	band int         // in units
+	top  milp.Linear // in units; nil unless the objective is spectrum
+	goal milp.Expr   // unless the objective is spectrum
 }
 
 func newBase(m *milp.Model, in *instances.Instance, unit int) base {
@@ -45,7 +45,15 @@ func newBase(m *milp.Model, in *instances.Instance, unit int) base {
 	return b
 }
 
-func (b *base) width(d int) int { return b.in.Width(d) / b.unit }
+// score adds to the objective what demand d is worth, or costs, on a menu.
+func (b *base) score(d int, menu route.Menu) {
+	switch {
+	case b.in.Objective.Maximised():
+		b.goal.Add(b.in.Worth(d), menu.On())
+	case b.top == nil:
+		b.goal.Add(1, menu.Cost(b.in))
+	}
+}
 
 // requireServed states how many of a demand's choices may be on.
 func (b *base) requireServed(d int, on milp.Linear) {
@@ -56,35 +64,27 @@ func (b *base) requireServed(d int, on milp.Linear) {
 	b.m.Require(&serve, milp.At('d', d+1), on, relation, milp.Const(1))
 }
 
-func (b *base) setObjective() {
-	switch b.in.Objective {
-	case instances.MinSpectrum:
-		b.m.Minimize(&leastSpectrum, milp.Times(b.unit, b.top))
-	case instances.MinHops:
-		b.m.Minimize(&fewestHops, b.cost())
-	case instances.MinLength:
-		b.m.Minimize(&leastLength, b.cost())
-	default:
-		var accepted milp.Expr
-		for _, c := range b.choices {
-			accepted.Add(1, c.On())
-		}
-		b.m.Maximize(&mostAccepted, accepted)
-	}
+var goals = map[instances.Objective]*milp.Family{
+	instances.MinSpectrum: &leastSpectrum,
+	instances.MinHops:     &fewestHops,
+	instances.MinLength:   &leastLength,
+	instances.MaxAccepted: &mostAccepted,
 }
 
-func (b *base) cost() (cost milp.Expr) {
-	for _, c := range b.choices {
-		for _, u := range c.Arcs(route.Whole) {
-			cost.Add(b.in.ArcCost(instances.Arc(u.Of)), u.Used)
-		}
+func (b *base) setObjective() {
+	switch family := goals[b.in.Objective]; {
+	case b.top != nil:
+		b.m.Minimize(family, milp.Times(b.unit, b.top))
+	case b.in.Objective.Maximised():
+		b.m.Maximize(family, b.goal)
+	default:
+		b.m.Minimize(family, b.goal)
 	}
-	return cost
 }
 
 // A placement is a demand's allocations taken together.
 type placement struct {
-	route              instances.Route
+	instances.Option
 	first, backupFirst int
 }
 
@@ -94,9 +94,9 @@ func (b *base) placements(plan []instances.Allocation, values []float64) map[int
 	for _, a := range plan {
 		p := placements[a.Demand]
 		if a.Backup {
-			p.route.Backup, p.backupFirst = a.Arcs, a.First
+			p.Backup, p.BackupWidth, p.backupFirst = a.Arcs, a.Width, a.First
 		} else {
-			p.route.Working, p.first = a.Arcs, a.First
+			p.Working, p.Width, p.first = a.Arcs, a.Width, a.First
 		}
 		if !b.in.TwoChannels(a.Demand) {
 			p.backupFirst = a.First

@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/internal/routing"
-	"github.com/eonopt/eonopt/internal/spectrum"
 	"github.com/eonopt/eonopt/internal/text"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/formats"
 	"github.com/eonopt/eonopt/instances/generate"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/exact"
 )

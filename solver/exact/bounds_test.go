@@ -11,11 +11,9 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/solver"
-	"github.com/eonopt/eonopt/solver/internal/prices"
-	"github.com/eonopt/eonopt/solver/internal/routes"
-	"github.com/eonopt/eonopt/solver/internal/search"
+	"github.com/eonopt/eonopt/solver/internal/problems"
 )
 
 // Each bound runs alone, with no plan to hide a false one behind.
@@ -25,17 +23,15 @@ func TestNoBoundCutsOffTheOptimum(t *testing.T) {
 		if !feasible {
 			return
 		}
-		for name, step := range map[string]func(*run, context.Context){
-			"clique":     func(r *run, ctx context.Context) { r.findClique(ctx); r.growClique(ctx) },
-			"prices":     func(r *run, ctx context.Context) { r.ascend(ctx, 150) },
-			"refinement": (*run).refinePrices,
-			"packing":    (*run).boundByPacking,
-			"relaxation": (*run).relax,
-		} {
+		for _, technique := range techniques {
+			name := technique.name
 			r, ctx := newRun(t.Context(), in, solver.Options{})
-			catalogue := testkit.Must(routes.NewCatalogue(ctx, in))(t)
-			r.shared, r.ascent = &search.Shared{Catalogue: catalogue}, prices.New(ctx, catalogue, testkit.Must(prices.NewTable(in))(t))
-			step(r, ctx)
+			if !r.survey(ctx) {
+				t.Fatal("the instance could not be surveyed")
+			}
+			r.findClique(ctx)
+			r.giveTurn(ctx, technique)
+			r.best.Stop()
 			s := testkit.Must(r.best.Solution())(t)
 			if s.Status == instances.Infeasible || s.Bound != nil && in.Scale().Beats(optimum, *s.Bound) {
 				t.Fatalf("%s: %s, with the bound %v, but the optimum is %v", name, s.Status, s.Bound, optimum)
@@ -48,7 +44,7 @@ func TestNoBoundCutsOffTheOptimum(t *testing.T) {
 func TestAnyPricesGiveATrueBound(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T, in *instances.Instance) {
 		_, optimum, feasible := testkit.Exhaust(in)
-		table := testkit.Must(prices.NewTable(in))(t)
+		table := testkit.Must(problems.Of(in).NewTable(in))(t)
 		for range 20 {
 			scale := in.Worth(0) + 1
 			for i := range table.Cells {

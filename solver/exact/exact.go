@@ -1,6 +1,6 @@
-// Package exact proves optima by any sound means: cheap bounds, a local search
-// on every core, and a warm-started MILP for the gap that is left.
-// docs/exact.md describes the steps.
+// Package exact proves optima by any sound means. A local search runs on every
+// core but one, and that core works through a list of techniques for bounds and
+// plans. docs/exact.md describes them.
 package exact
 
 import (
@@ -27,40 +27,18 @@ func Solve(ctx context.Context, in *instances.Instance, opts solver.Options) (*i
 	for lane := 1; lane < opts.Cores(); lane++ {
 		lanes.Go(func() { search.New(ctx, r.shared, opts.Seed, lane).Run(searching, math.MaxInt) })
 	}
-	r.prove(ctx, searching)
-	cancel()
-	lanes.Wait()
-	return r.best.Solution()
-}
-
-// prove is the work of the first core. Each step may take a share of the time
-// that is left, and what they leave goes to the search.
-func (r *run) prove(ctx, searching context.Context) {
-	for _, step := range []struct {
-		share float64
-		run   func(context.Context)
-	}{
-		{1, r.otherHeuristics}, {0.1, r.growClique}, {0.3, r.improvePrices}, {0.3, r.refinePrices}, {0.15, r.relax},
-		{0.35, r.pack}, {0.8, r.boundByPacking},
-	} {
+	for _, t := range techniques {
 		began := time.Now()
-		within(searching, step.share, step.run)
-		if r.opts.Cores() == 1 { // the search gets as long as the step took
+		r.giveTurn(searching, t)
+		if opts.Cores() == 1 { // the search gets as long as the turn took
 			r.searchFor(searching, time.Since(began)+time.Millisecond, 0.5)
 		}
 	}
 	r.closeGap(ctx, searching)
 	r.search(searching)
-}
-
-// within runs a step for at most a share of the time to the context's deadline.
-func within(ctx context.Context, share float64, step func(context.Context)) {
-	deadline, _ := ctx.Deadline()
-	ctx, cancel := context.WithTimeout(ctx, time.Duration(share*float64(time.Until(deadline))))
-	defer cancel()
-	if ctx.Err() == nil {
-		step(ctx)
-	}
+	cancel()
+	lanes.Wait()
+	return r.best.Solution()
 }
 
 // Search runs the local search alone, on every core and with no solver, and
@@ -75,12 +53,16 @@ func Search(ctx context.Context, in *instances.Instance, opts solver.Options, it
 	}
 	searching, cancel := r.horizon(ctx)
 	defer cancel()
-	if r.otherHeuristics(ctx); iterations > 0 {
+	if iterations > 0 {
 		searching = untimed{ctx}
-		r.ascend(ctx, 4*firstSteps)
+		r.runHeuristics(ctx, r.best)
+		r.ascend(ctx, r.best.As(lagrangian.name, nil), 4*firstSteps)
 	} else {
 		iterations = math.MaxInt
-		within(searching, 0.1, r.improvePrices)
+		brief := lagrangian
+		brief.share = 0.1
+		r.giveTurn(searching, published)
+		r.giveTurn(searching, brief)
 	}
 	var lanes sync.WaitGroup
 	for lane := range opts.Cores() {

@@ -13,7 +13,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances/generate"
 	"github.com/eonopt/eonopt/instances/verify"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/exact"
 	"github.com/eonopt/eonopt/solver/highs"

@@ -3,7 +3,6 @@ package exact
 import (
 	"context"
 	"math"
-	"math/rand/v2"
 	"time"
 
 	"github.com/eonopt/eonopt/heuristics"
@@ -12,13 +11,14 @@ import (
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/bounds"
 	"github.com/eonopt/eonopt/solver/internal/clique"
-	"github.com/eonopt/eonopt/solver/internal/packing"
+	"github.com/eonopt/eonopt/solver/internal/options"
 	"github.com/eonopt/eonopt/solver/internal/prices"
+	"github.com/eonopt/eonopt/solver/internal/problems"
 	"github.com/eonopt/eonopt/solver/internal/record"
-	"github.com/eonopt/eonopt/solver/internal/routes"
 	"github.com/eonopt/eonopt/solver/internal/search"
 )
 
+// A run is what the techniques and the search share.
 type run struct {
 	in     *instances.Instance
 	opts   solver.Options
@@ -28,14 +28,14 @@ type run struct {
 	graph  *clique.Graph // nil if there is no heavier clique to be found
 	lane   search.Search // of the first core
 
-	untried []heuristics.Heuristic
+	untried []namedHeuristic
 }
 
 func newRun(ctx context.Context, in *instances.Instance, opts solver.Options) (*run, context.Context) {
-	best, ctx := record.New(ctx, in, opts.Observer())
+	best, ctx := record.New(ctx, in, opts.TechniqueObserver())
 	r := &run{in: in, opts: opts, best: best}
-	for _, h := range heuristics.Lineup(in.Problem) {
-		r.untried = append(r.untried, h)
+	for name, h := range heuristics.Lineup(in.Problem) {
+		r.untried = append(r.untried, namedHeuristic{name, h})
 	}
 	return r, ctx
 }
@@ -55,28 +55,14 @@ func (r *run) horizon(ctx context.Context) (context.Context, context.CancelFunc)
 // whether there is more to do.
 func (r *run) prepare(ctx context.Context) bool {
 	r.start(ctx)
-	table, err := prices.NewTable(r.in)
-	if err != nil {
-		r.best.Explain("there is no optimum, because " + err.Error())
-		r.otherHeuristics(ctx)
+	if !r.survey(ctx) {
 		return false
 	}
-	if ctx.Err() != nil {
-		return false
-	}
-	catalogue, err := routes.NewCatalogue(ctx, r.in)
-	if err != nil {
-		r.best.Fail(err)
-		return false
-	}
-	r.ascent = prices.New(ctx, catalogue, table)
-	r.shared = &search.Shared{Catalogue: catalogue, Record: r.best}
-	r.shared.Prices.Store(r.ascent.Table())
 	r.findClique(ctx)
 	if r.in.Objective.Maximised() { // here the first prices can take seconds
-		r.otherHeuristics(ctx)
+		r.giveTurn(ctx, published)
 	}
-	r.ascend(ctx, firstSteps)
+	r.ascend(ctx, r.best.As(lagrangian.name, nil), firstSteps)
 	return ctx.Err() == nil
 }
 
@@ -87,53 +73,47 @@ const startingGrace = 400 * time.Millisecond
 func (r *run) start(ctx context.Context) {
 	patient, cancel := grace.Extend(ctx, startingGrace)
 	defer cancel()
-	total := 0.0
-	for d := range r.in.Demands {
-		total += r.in.Worth(d)
-	}
+	best := r.best.As("each demand alone", nil)
 	if r.in.Objective.Maximised() {
-		r.best.Offer(nil, "blocking every demand")
-		r.best.Prove(bounds.Bound{Value: total, Source: "no plan serves more than every demand"})
+		total := 0.0
+		for d := range r.in.Demands {
+			total += r.in.Worth(d)
+		}
+		r.best.As("blocking every demand", nil).Offer(nil)
+		best.Prove(bounds.Bound{Value: total, Source: "no plan serves more than every demand"})
 	} else if cause := bounds.Obstacle(patient, r.in); cause != "" {
-		r.best.Refute(cause)
+		best.Refute(cause)
 		return
 	}
 	r.nextHeuristic(patient)
-	r.best.Certify(patient, &instances.Certificate{})
+	best.Certify(patient, &instances.Certificate{})
 }
 
-// otherHeuristics makes sure that the run is no worse than any published heuristic.
-func (r *run) otherHeuristics(ctx context.Context) {
-	for len(r.untried) > 0 {
-		r.nextHeuristic(ctx)
+// survey lists the options and sets up the prices, and reports whether it could.
+func (r *run) survey(ctx context.Context) bool {
+	kind := problems.Of(r.in)
+	table, err := kind.NewTable(r.in)
+	if err != nil {
+		r.best.Explain("there is no optimum, because " + err.Error())
+		r.runHeuristics(ctx, r.best)
+		return false
 	}
-}
-
-func (r *run) nextHeuristic(ctx context.Context) {
-	h := r.untried[0]
-	r.untried = r.untried[1:]
-	s, err := h.Run(ctx, r.in, r.opts.Seed)
-	if r.best.Fail(err); err == nil && s.Status.HasPlan() {
-		r.best.Offer(s.Allocations, h.Name)
+	catalogue, err := options.NewCatalogue(ctx, r.in)
+	if err != nil {
+		r.best.Fail(err)
+		return false
 	}
-}
-
-// pack builds a plan out of blocks, for the search to improve.
-func (r *run) pack(ctx context.Context) {
-	plan, err := packing.Dive(ctx, r.shared.Catalogue, r.ascent.Table(), rand.New(rand.NewPCG(r.opts.Seed, 0)))
-	r.best.Survive(err)
-	if len(plan) > 0 {
-		r.best.Offer(plan, "packing")
-	}
+	r.ascent = prices.New(ctx, r.in, table, kind.NewPricer(ctx, catalogue, table))
+	r.shared = &search.Shared{Catalogue: catalogue, NewPlacer: kind.NewPlacer, Record: r.best.As("local search", nil)}
+	r.shared.Prices.Store(r.ascent.Table())
+	return true
 }
 
 // searchFor searches for the given time, or a share of what is left if that is less.
 func (r *run) searchFor(ctx context.Context, most time.Duration, share float64) {
-	within(ctx, share, func(ctx context.Context) {
-		ctx, cancel := context.WithTimeout(ctx, most)
-		defer cancel()
-		r.search(ctx)
-	})
+	ctx, cancel := context.WithTimeout(ctx, min(most, shareOf(ctx, share)))
+	defer cancel()
+	r.search(ctx)
 }
 
 func (r *run) search(ctx context.Context) {
@@ -144,10 +124,4 @@ func (r *run) search(ctx context.Context) {
 		r.lane = search.New(r.best.Context(), r.shared, r.opts.Seed, 0)
 	}
 	r.lane.Run(ctx, math.MaxInt)
-}
-
-// improves reports whether a value, once rounded, would be a better bound.
-func (r *run) improves(value float64) bool {
-	bound, known := r.best.Bound()
-	return !known || r.in.Scale().Beats(bound, r.in.Scale().Round(value))
 }

@@ -14,7 +14,7 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
 	"github.com/eonopt/eonopt/internal/atomicfile"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/solver/highs"
 )

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/model/milp"
 	"github.com/eonopt/eonopt/solver/highs"
 )

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/model/milp"
 )
 

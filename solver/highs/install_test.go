@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 // offerWheel has pip find only an empty wheel of the right name, in a local folder.

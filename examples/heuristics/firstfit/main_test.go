@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/eonopt/eonopt/compare"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 func TestTheExampleIsValid(t *testing.T) {

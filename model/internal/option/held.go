@@ -2,7 +2,7 @@ package option
 
 import (
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 )
 
 // Held finds the slots that the occupied blocks hold during an interval. It is

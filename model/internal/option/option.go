@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/spectrum"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/model/internal/route"
 	"github.com/eonopt/eonopt/model/milp"
 )
@@ -16,14 +16,19 @@ import (
 type Place struct {
 	Demand             int
 	First, BackupFirst int // equal unless the backup has its own channel
-	Width              int
-	Start, End         int
-	Mode               int
+	route.Size
+	Start, End int
+	Mode       int
 }
 
-// PlaceOf returns the place of an allocation.
+// Channel returns the place of one channel of demand d during [start, end).
+func Channel(d, first, width, start, end int) Place {
+	return Place{Demand: d, First: first, BackupFirst: first, Size: route.Size{Width: width, BackupWidth: width}, Start: start, End: end}
+}
+
+// PlaceOf returns the place of an allocation that has no mode.
 func PlaceOf(a instances.Allocation) Place {
-	return Place{a.Demand, a.First, a.First, a.Width, a.Start, a.End, a.Mode}
+	return Channel(a.Demand, a.First, a.Width, a.Start, a.End)
 }
 
 // An Option is a place with the choice of a route to go there.
@@ -51,24 +56,24 @@ func NewSet(m *milp.Model, in *instances.Instance) *Set {
 	}
 }
 
+// Sizes returns the sizes within a band of a demand that holds its channels for a fixed time.
+func (s *Set) Sizes(d, band int) []route.Size { return s.routes.Sizes(d, band) }
+
 // Offer adds options at a place, over the arcs that the occupied blocks leave
 // free there. Up to copies of them may be taken together.
 func (s *Set) Offer(at milp.Index, p Place, copies int) []Option {
 	if s.m.Err() != nil {
 		return nil
 	}
-	spec := route.Spec{Demand: p.Demand, At: at, Taken: p.takenIn(s.held.During(p.Demand, p.Start, p.End))}
-	if len(s.in.Modes) > 0 {
-		spec.ReachKM = s.in.Modes[p.Mode].ReachKM
-	}
+	spec := route.Spec{Demand: p.Demand, At: at, Size: p.Size, Taken: p.takenIn(s.held.During(p.Demand, p.Start, p.End))}
 	added := len(s.options)
 	for _, c := range s.routes.Offer(spec, copies) {
 		s.options, s.byPlace[p] = append(s.options, Option{p, c}), append(s.byPlace[p], c)
-		if p.BackupFirst == p.First {
+		if !s.in.TwoChannels(p.Demand) {
 			s.claims.Add(c.Fibres(route.Whole), p.First, p.Width, p.Start, p.End)
 		} else {
 			s.claims.Add(c.Fibres(route.Working), p.First, p.Width, p.Start, p.End)
-			s.claims.Add(c.Fibres(route.Backup), p.BackupFirst, p.Width, p.Start, p.End)
+			s.claims.Add(c.Fibres(route.Backup), p.BackupFirst, p.BackupWidth, p.Start, p.End)
 		}
 	}
 	return s.options[added:]
@@ -77,7 +82,7 @@ func (s *Set) Offer(at milp.Index, p Place, copies int) []Option {
 func (p Place) takenIn(grid *spectrum.Grid) func(instances.Arc, bool) bool {
 	return func(a instances.Arc, backup bool) bool {
 		if backup {
-			return grid.Used(a).Meets(p.BackupFirst, p.Width)
+			return grid.Used(a).Meets(p.BackupFirst, p.BackupWidth)
 		}
 		return grid.Used(a).Meets(p.First, p.Width)
 	}
@@ -100,8 +105,9 @@ func (s *Set) Decode(values []float64) []instances.Allocation {
 		}
 		r := o.Decode(values)
 		a := instances.Allocation{Demand: o.Demand, Arcs: r.Working, First: o.First, Width: o.Width, Start: o.Start, End: o.End, Mode: o.Mode}
-		if plan = append(plan, a); len(r.Backup) > 0 {
-			a.Backup, a.Arcs, a.First = true, r.Backup, o.BackupFirst
+		plan = append(plan, a)
+		if len(r.Backup) > 0 {
+			a.Backup, a.Arcs, a.First, a.Width = true, r.Backup, o.BackupFirst, o.BackupWidth
 			plan = append(plan, a)
 		}
 	}

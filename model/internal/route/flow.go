@@ -23,6 +23,7 @@ var (
 type flow struct {
 	*Builder
 	routing.Request
+	backupReach     int64
 	at              milp.Index
 	on              milp.Linear
 	working, backup arcVars
@@ -43,7 +44,8 @@ func (x arcVars) sum(arcs ...instances.Arc) (sum milp.Expr) {
 }
 
 func (b *Builder) addFlow(spec *Spec) Choice {
-	f := &flow{Builder: b, Request: b.request(spec), at: spec.At, on: milp.Const(1)}
+	f := &flow{Builder: b, Request: b.request(spec.Demand, spec.ReachKM), at: spec.At, on: milp.Const(1)}
+	f.backupReach = b.request(spec.Demand, spec.BackupReachKM).Reach
 	open := func(backup bool) routing.Weights {
 		return b.graph.Weigh(func(a instances.Arc) float64 {
 			if b.graph.Head(a) == f.Source || spec.taken(a, backup) {
@@ -88,11 +90,11 @@ func (f *flow) vars(s *milp.Symbol, at milp.Index, open routing.Weights, useful 
 func anyArc(instances.Arc) bool { return true }
 
 // towards tests whether an arc can lie on a path to the target within reach.
-func (f *flow) towards(target int) func(instances.Arc) bool {
+func (f *flow) towards(target int, reach int64) func(instances.Arc) bool {
 	return func(a instances.Arc) bool {
 		tail, head := f.graph.Tail(a), f.graph.Head(a)
-		return tail != target && (f.Reach == routing.Unlimited ||
-			f.distance(f.Source, tail)+float64(f.graph.Length(a))+f.distance(target, head) <= float64(f.Reach))
+		return tail != target && (reach == routing.Unlimited ||
+			f.distance(f.Source, tail)+float64(f.graph.Length(a))+f.distance(target, head) <= float64(reach))
 	}
 }
 
@@ -127,7 +129,7 @@ var pathFlow = milp.Family{
 }
 
 func (f *flow) addPath(open routing.Weights) {
-	f.working = f.vars(&workingArc, f.at, open, f.towards(f.Targets[0]))
+	f.working = f.vars(&workingArc, f.at, open, f.towards(f.Targets[0], f.Reach))
 	f.paths = []arcVars{f.working}
 	f.conserve(&pathFlow, f.at, f.working, f.Targets[0], 1)
 	f.enterOnce()
@@ -166,7 +168,7 @@ func (f *flow) addTree(open routing.Weights) {
 	f.enterOnce()
 	for _, target := range f.Targets {
 		at := f.at.And('n', target+1)
-		path := f.vars(&toTarget, at, open, f.towards(target))
+		path := f.vars(&toTarget, at, open, f.towards(target, f.Reach))
 		f.paths = append(f.paths, path)
 		f.conserve(&targetFlow, at, path, target, 1)
 		for a, x := range path {
@@ -186,15 +188,13 @@ var reach = milp.Family{
 }
 
 func (f *flow) limitReach() {
-	if f.Reach == routing.Unlimited {
-		return
+	if f.Reach != routing.Unlimited {
+		for i, length := range f.Lengths() {
+			f.m.Require(&reach, f.at.And('n', f.Targets[i]+1), length, milp.AtMost, milp.Times(km(f.Reach), f.on))
+		}
 	}
-	limit := milp.Times(km(f.Reach), f.on)
-	for i, length := range f.Lengths() {
-		f.m.Require(&reach, f.at.And('n', f.Targets[i]+1), length, milp.AtMost, limit)
-	}
-	if f.Protected && len(f.Targets) == 1 {
-		f.m.Require(&reach, f.at.And('j', 2), f.length(f.backup), milp.AtMost, limit)
+	if f.backupReach != routing.Unlimited && f.Protected && len(f.Targets) == 1 {
+		f.m.Require(&reach, f.at.And('j', 2), f.length(f.backup), milp.AtMost, milp.Times(km(f.backupReach), f.on))
 	}
 }
 

@@ -12,9 +12,12 @@ func (f *flow) On() milp.Linear { return f.on }
 func (f *flow) Arcs(role Role) []Use {
 	var uses []Use
 	for a := range instances.Arc(len(f.working)) {
-		used := f.either(a)
-		if role != Whole {
-			used = map[Role]arcVars{Working: f.working, Backup: f.backup}[role].sum(a)
+		var used milp.Expr
+		if role != Backup {
+			used.Add(1, f.working.sum(a))
+		}
+		if role != Working {
+			used.Add(1, f.backup.sum(a))
 		}
 		if len(used.Terms) > 0 {
 			uses = append(uses, Use{int(a), used})

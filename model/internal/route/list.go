@@ -30,9 +30,11 @@ type list struct {
 // usable returns the positions of the demand's routes that meet the spec.
 func (b *Builder) usable(spec *Spec) []int {
 	var usable []int
-	request := b.request(spec)
-	for r, route := range b.routes {
-		if !slices.ContainsFunc(route.Working, func(a instances.Arc) bool { return spec.taken(a, false) }) &&
+	request := b.request(spec.Demand, spec.ReachKM)
+	for r, o := range b.options {
+		route := o.Route
+		if (b.in.Problem.Timed() || spec.Fits(o)) &&
+			!slices.ContainsFunc(route.Working, func(a instances.Arc) bool { return spec.taken(a, false) }) &&
 			!slices.ContainsFunc(route.Backup, func(a instances.Arc) bool { return spec.taken(a, true) }) &&
 			b.graph.InReach(request, route) {
 			usable = append(usable, r)
@@ -42,13 +44,13 @@ func (b *Builder) usable(spec *Spec) []int {
 }
 
 func (b *Builder) addList(spec *Spec, usable []int) Choice {
-	l := &list{b: b, request: b.request(spec)}
+	l := &list{b: b, request: b.request(spec.Demand, spec.ReachKM)}
 	for _, r := range usable {
 		var pick milp.Linear = milp.Const(1)
 		if spec.Optional || len(usable) > 1 {
 			pick = b.m.Binary(&picked, spec.At.And('r', r+1))
 		}
-		l.routes, l.picks = append(l.routes, b.routes[r]), append(l.picks, pick)
+		l.routes, l.picks = append(l.routes, b.options[r].Route), append(l.picks, pick)
 	}
 	if !spec.Optional {
 		b.m.Require(&oneRoute, spec.At, l.On(), milp.Equal, milp.Const(1))

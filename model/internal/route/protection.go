@@ -18,7 +18,7 @@ var (
 )
 
 func (f *flow) addBackupPath(open routing.Weights) {
-	f.backup = f.vars(&backupArc, f.at, open, f.towards(f.Targets[0]))
+	f.backup = f.vars(&backupArc, f.at, open, f.towards(f.Targets[0], f.backupReach))
 	f.conserve(&backupFlow, f.at, f.backup, f.Targets[0], 1)
 	for a := instances.Arc(0); int(a) < len(open); a += 2 {
 		if both := milp.Sum(f.either(a), f.either(a.Reverse())); len(both.Terms) > 0 {

@@ -70,8 +70,8 @@ func (u Use) Certain() bool { return len(u.Used.Terms) == 0 && u.Used.Constant =
 type Spec struct {
 	Demand   int
 	At       milp.Index
-	Optional bool    // whether picking no route is allowed
-	ReachKM  float64 // if set, replaces the demand's
+	Optional bool // whether picking no route is allowed
+	Size          // in a problem with time, only its reach matters
 
 	// Taken, if set, rules arcs out for the working route or the backup.
 	Taken func(a instances.Arc, backup bool) bool
@@ -89,9 +89,9 @@ type Builder struct {
 	farthest int64 // in metres; no path is longer
 
 	// The routes of the demand that was asked about last.
-	demand int
-	routes []instances.Route
-	listed bool
+	demand  int
+	options []instances.Option
+	listed  bool
 
 	distances map[int][]float64 // in metres, by origin
 }
@@ -141,23 +141,28 @@ func (b *Builder) Offer(spec Spec, copies int) []Choice {
 
 // Lists reports whether the routes of demand d are listed, and loads them.
 func (b *Builder) Lists(d int) bool {
-	switch {
-	case d == b.demand:
-	case b.in.Routing != instances.Free:
-		b.routes, b.listed = b.scope.Routes(d), true
-	case b.longest == AlwaysFlows:
-		b.routes, b.listed = nil, false
-	default:
-		b.routes, b.listed = b.graph.Until(b.m.Context()).AllRoutes(b.in.Demands[d].Request(), b.longest)
+	if d == b.demand {
+		return b.listed
 	}
-	b.demand = d
+	var routes []instances.Route
+	b.demand, b.options, b.listed = d, nil, false
+	if b.in.Routing != instances.Free {
+		routes, b.listed = b.scope.Routes(d), true
+	} else if b.longest != AlwaysFlows {
+		routes, b.listed = b.graph.Until(b.m.Context()).AllRoutes(b.in.Request(d), b.longest)
+	}
+	for _, route := range routes {
+		b.options = append(b.options, b.scope.Option(d, route))
+	}
 	return b.listed
 }
 
-func (b *Builder) request(spec *Spec) routing.Request {
-	r := b.in.Demands[spec.Demand].Request()
-	if spec.ReachKM > 0 {
-		r.Reach = routing.Metres(spec.ReachKM)
+// request returns what a route of demand d must connect within a reach, where
+// zero stands for the demand's own.
+func (b *Builder) request(d int, reachKM float64) routing.Request {
+	r := b.in.Demands[d].Request()
+	if reachKM > 0 {
+		r.Reach = routing.Metres(reachKM)
 	}
 	if r.Reach >= b.farthest {
 		r.Reach = routing.Unlimited

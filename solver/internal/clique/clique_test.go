@@ -6,8 +6,8 @@ import (
 
 	"github.com/eonopt/eonopt/instances/generate"
 	"github.com/eonopt/eonopt/instances/verify"
-	"github.com/eonopt/eonopt/internal/testkit"
-	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
+	"github.com/eonopt/eonopt/solver/internal/options"
 )
 
 func heaviestByEnumeration(g *Graph, from int, clique []int) (weight int) {
@@ -28,7 +28,7 @@ func TestBothSearchesFindTheHeaviestClique(t *testing.T) {
 	traffic.Scenario = 3
 	for seed := range uint64(20) {
 		in, _, err := generate.Generate(traffic, generate.Settings{Demands: 22, Seed: seed})
-		c := testkit.Must(routes.NewCatalogue(t.Context(), testkit.Must(in, err)(t)))(t)
+		c := testkit.Must(options.NewCatalogue(t.Context(), testkit.Must(in, err)(t)))(t)
 		branched, explored := NewGraph(t.Context(), c), NewGraph(t.Context(), c)
 		branched.weight, explored.weight = 0, 0
 		finished := branched.Branch(t.Context(), 1e6)

@@ -4,11 +4,12 @@ package clique
 import (
 	"cmp"
 	"context"
+	"math"
 	"math/bits"
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/solver/internal/options"
 )
 
 // A Graph joins the channels that share a fibre whichever routes they
@@ -42,23 +43,26 @@ func (s set) first() int {
 const maxVertices = 4096
 
 // NewGraph returns the graph of an instance with fixed or candidate routes.
-func NewGraph(ctx context.Context, c *routes.Catalogue) *Graph {
+func NewGraph(ctx context.Context, c *options.Catalogue) *Graph {
 	g, in := &Graph{}, c.In
-	for _, d := range in.Sorted(func(a, b int) int { return cmp.Compare(in.Width(b), in.Width(a)) }) {
-		if len(c.Routes[d]) > 0 && len(g.members) < maxVertices {
-			g.members = append(g.members, instances.Member{Demand: d})
+	var members []instances.Member
+	for d := range in.Demands {
+		if len(c.Options[d]) > 0 {
+			members = append(members, instances.Member{Demand: d})
 			if in.TwoChannels(d) {
-				g.members = append(g.members, instances.Member{Demand: d, Backup: true})
+				members = append(members, instances.Member{Demand: d, Backup: true})
 			}
 		}
 	}
+	slices.SortStableFunc(members, func(a, b instances.Member) int { return cmp.Compare(narrowest(c, b), narrowest(c, a)) })
+	g.members = members[:min(len(members), maxVertices)]
 	words, users := (len(g.members)+63)/64, make([]set, in.Network.NumFibres())
 	for f := range users {
 		users[f] = make(set, words)
 	}
 	certain := make([][]int, len(g.members))
 	for v, m := range g.members {
-		g.widths, certain[v] = append(g.widths, in.Width(m.Demand)), certainFibres(c, m)
+		g.widths, certain[v] = append(g.widths, narrowest(c, m)), certainFibres(c, m)
 		for _, f := range certain[v] {
 			users[f].add(v)
 		}
@@ -81,15 +85,27 @@ func NewGraph(ctx context.Context, c *routes.Catalogue) *Graph {
 	return g
 }
 
+// channel returns the member's channel within an option.
+func channel(o *options.Option, m instances.Member) *options.Option {
+	if m.Backup {
+		return o.Channels[1]
+	}
+	return o.Channels[0]
+}
+
+// narrowest returns the least width of a channel on any route.
+func narrowest(c *options.Catalogue, m instances.Member) int {
+	width := math.MaxInt
+	for _, o := range c.Options[m.Demand] {
+		width = min(width, channel(o, m).Width)
+	}
+	return width
+}
+
 // certainFibres returns the fibres that a channel takes on every route.
-func certainFibres(c *routes.Catalogue, m instances.Member) (certain []int) {
-	for i, r := range c.Routes[m.Demand] {
-		fibres := r.Fibres
-		if m.Backup {
-			fibres = c.In.Network.Fibres(r.Backup)
-		} else if c.In.TwoChannels(m.Demand) {
-			fibres = c.In.Network.Fibres(r.Working)
-		}
+func certainFibres(c *options.Catalogue, m instances.Member) (certain []int) {
+	for i, o := range c.Options[m.Demand] {
+		fibres := channel(o, m).Fibres
 		if i == 0 {
 			certain = slices.Clone(fibres)
 		}

@@ -15,7 +15,8 @@ func (g *Graph) Branch(ctx context.Context, nodes int) bool {
 	}
 	var extend func(clique []int, weight int, candidates set) bool
 	extend = func(clique []int, weight int, candidates set) bool {
-		if nodes--; nodes < 0 || ctx.Err() != nil {
+		nodes--
+		if nodes < 0 || ctx.Err() != nil {
 			return false
 		}
 		if weight > g.weight {
@@ -52,7 +53,8 @@ func (g *Graph) beyond(candidates set, allowance int) (rest []int) {
 			}
 		}
 		for _, v := range class {
-			if left[v] -= step; left[v] == 0 {
+			left[v] -= step
+			if left[v] == 0 {
 				uncovered.remove(v)
 			}
 		}
@@ -78,7 +80,8 @@ func (g *Graph) Explore(ctx context.Context, moves int, chance *rand.Rand) {
 				w.tabu[v] = move + 5 + chance.IntN(20)
 			}
 		}
-		if w.flip(entering); w.held > g.weight {
+		w.flip(entering)
+		if w.held > g.weight {
 			g.weight, g.best = w.held, nil
 			for v := range n {
 				if w.inside[v] {
@@ -100,7 +103,8 @@ type walk struct {
 
 func (w *walk) flip(v int) {
 	change := w.widths[v]
-	if w.inside[v] = !w.inside[v]; !w.inside[v] {
+	w.inside[v] = !w.inside[v]
+	if !w.inside[v] {
 		change = -change
 	}
 	w.held += change
@@ -126,7 +130,8 @@ func (w *walk) choose(move int, chance *rand.Rand) int {
 		if gain > top {
 			ties = 0
 		}
-		if ties++; chance.IntN(ties) == 0 {
+		ties++
+		if chance.IntN(ties) == 0 {
 			entering = v
 		}
 	}

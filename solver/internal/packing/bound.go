@@ -7,8 +7,8 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/solver/highs"
+	"github.com/eonopt/eonopt/solver/internal/options"
 	"github.com/eonopt/eonopt/solver/internal/prices"
-	"github.com/eonopt/eonopt/solver/internal/routes"
 )
 
 // A generation bounds the demands accepted by what one slot can hold.
@@ -29,11 +29,8 @@ type generation struct {
 
 // Bound passes each better bound to report, starting from link prices and the
 // slots of a plan. It ends when worthwhile says that the most the bound could
-// still come to is of no use. It does nothing unless every route is listed.
-func Bound(ctx context.Context, c *routes.Catalogue, t *prices.Table, plan []instances.Allocation, report func(bound float64), worthwhile func(limit float64) bool) error {
-	if !applies(c.In) || slices.Contains(c.Complete, false) {
-		return nil
-	}
+// still come to is of no use. Every option must be listed.
+func Bound(ctx context.Context, c *options.Catalogue, t *prices.Table, plan []instances.Allocation, report func(bound float64), worthwhile func(limit float64) bool) error {
 	g := newGeneration(c, t, plan)
 	g.report = report
 	// The rows ask for each demand's width, and then allow the band's slots.
@@ -46,7 +43,8 @@ func Bound(ctx context.Context, c *routes.Catalogue, t *prices.Table, plan []ins
 	g.price(ctx, append(slices.Clone(g.centre), 0), 1)
 	for len(g.columns) > 0 {
 		lp, err := master.Solve(g.columns)
-		if g.columns = nil; err != nil || lp.Status != highs.Optimal || !worthwhile(float64(len(g.widths))-lp.Objective) {
+		g.columns = nil
+		if err != nil || lp.Status != highs.Optimal || !worthwhile(float64(len(g.widths))-lp.Objective) {
 			return err
 		}
 		// Weights near the best so far swing less than the master's own (Wentges).
@@ -59,17 +57,17 @@ func Bound(ctx context.Context, c *routes.Catalogue, t *prices.Table, plan []ins
 	return ctx.Err()
 }
 
-func newGeneration(c *routes.Catalogue, t *prices.Table, plan []instances.Allocation) *generation {
+func newGeneration(c *options.Catalogue, t *prices.Table, plan []instances.Allocation) *generation {
 	g, finder := &generation{in: c.In, pricer: newPricer(t.Cells), bound: math.Inf(1)}, c.NewFinder()
 	for d := range c.In.Demands {
 		width := float64(c.In.Width(d))
 		weight := 1 / width
 		if r := finder.Cheapest(d, t.Cells); r != nil {
-			weight = min(weight, r.Charge(t.Cells))
+			weight = min(weight, r.Rate(t.Cells))
 		}
 		unserved := highs.Column{Cost: 1 / width, Rows: []int32{int32(d)}, Values: []float64{1}}
 		g.widths, g.centre, g.columns = append(g.widths, width), append(g.centre, weight), append(g.columns, unserved)
-		g.pricer.add(d, c.Routes[d])
+		g.pricer.add(d, c.Options[d])
 	}
 	g.pricer.allowRepeats()
 	for _, a := range plan {

@@ -10,18 +10,18 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/solver/highs"
+	"github.com/eonopt/eonopt/solver/internal/options"
 	"github.com/eonopt/eonopt/solver/internal/prices"
-	"github.com/eonopt/eonopt/solver/internal/routes"
 )
 
-// suitsBlocks reports whether the band is clear and each width has many demands.
-func suitsBlocks(in *instances.Instance) bool {
+// SuitsBlocks reports whether the band is clear and each width has many demands.
+func SuitsBlocks(in *instances.Instance) bool {
 	const leastPerWidth = 10
 	widths := map[int]bool{}
 	for d := range in.Demands {
 		widths[in.Width(d)] = true
 	}
-	return applies(in) && len(in.Occupied) == 0 && len(in.Demands) >= leastPerWidth*len(widths)
+	return len(in.Occupied) == 0 && len(in.Demands) >= leastPerWidth*len(widths)
 }
 
 // A block is one channel, shared by demands of its width on disjoint routes.
@@ -48,16 +48,13 @@ const (
 	mostDives = 4
 )
 
-// Dive returns a plan of blocks, or none if they do not suit the instance.
+// Dive returns a plan of blocks.
 //
 // It solves the linear program over all blocks,
 // fixes the block that it uses most, and repeats until the band is full. It dives
 // again, with the blocks that it has learnt, while the program promises more.
-func Dive(ctx context.Context, c *routes.Catalogue, t *prices.Table, chance *rand.Rand) ([]instances.Allocation, error) {
+func Dive(ctx context.Context, c *options.Catalogue, t *prices.Table, chance *rand.Rand) ([]instances.Allocation, error) {
 	in, finder := c.In, c.NewFinder()
-	if !suitsBlocks(in) {
-		return nil, nil
-	}
 	v := &dive{in: in, pricers: map[int]*pricer{}, served: make([]bool, len(in.Demands))}
 	charges := slices.Clone(t.Cells)
 	for f := range charges {
@@ -173,7 +170,7 @@ func (v *dive) fix(chance *rand.Rand) bool {
 		}
 		for _, it := range b.items {
 			v.served[it.demand] = true
-			v.plan = append(v.plan, v.in.Allocate(int(it.demand), v.pricers[b.width].routes[it.route].Route, v.top, v.top)...)
+			v.plan = append(v.plan, v.pricers[b.width].routes[it.route].Allocate(int(it.demand), v.top)...)
 		}
 		v.top += b.width
 	}

@@ -6,10 +6,12 @@ package packing
 
 import (
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/solver/internal/options"
 )
 
-func applies(in *instances.Instance) bool {
+// Applies reports whether the bound and the dive can work on an instance.
+func Applies(c *options.Catalogue) bool {
 	const mostDemands = 2000
-	return in.Objective == instances.MaxAccepted && in.Network.NumFibres() <= routes.MaskBits && len(in.Demands) <= mostDemands
+	in := c.In
+	return in.Objective == instances.MaxAccepted && in.Network.NumFibres() <= options.MaskBits && len(in.Demands) <= mostDemands && c.Uniform()
 }

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/solver/internal/options"
 )
 
 // An item is a set of fibres that serves a demand.
@@ -25,7 +25,7 @@ type item struct {
 // then weighs what its fibres are worth less its routes' slack, and the search
 // drops a branch once the slack and the fibres left out come to too much.
 type pricer struct {
-	routes []*routes.Route
+	routes []*options.Option
 	all    []item
 	shares []float64 // by fibre: its worth, up to a factor
 	table  []int32   // by mask, for a small network
@@ -52,7 +52,7 @@ func newPricer(prices []float64) *pricer {
 	return p
 }
 
-func (p *pricer) add(d int, listed []*routes.Route) {
+func (p *pricer) add(d int, listed []*options.Option) {
 	for _, r := range listed {
 		p.all = append(p.all, item{mask: mask{r.Mask[0], r.Mask[1]}, demand: int32(d), route: int32(len(p.routes))})
 		p.routes = append(p.routes, r)
@@ -78,7 +78,8 @@ func (p *pricer) heaviest(ctx context.Context, weights []float64, least float64,
 	}
 	p.items = p.items[:0]
 	for _, it := range p.all {
-		if it.weight = int32(math.Ceil(weights[it.demand] / step)); it.weight > 0 {
+		it.weight = int32(math.Ceil(weights[it.demand] / step))
+		if it.weight > 0 {
 			p.items = append(p.items, it)
 		}
 	}
@@ -131,7 +132,8 @@ func (p *pricer) appraise() {
 			copy(p.shares, shares)
 		}
 		for f := range shares {
-			if shares[f] = max(shares[f], 1e-4); tightest.meets(maskOf(f)) {
+			shares[f] = max(shares[f], 1e-4)
+			if tightest.meets(maskOf(f)) {
 				shares[f] *= raise
 			}
 		}
@@ -175,7 +177,8 @@ func (p *pricer) sortBySlack() {
 // extend adds items, which it may reorder, to a set of the given weight. It
 // reports false if it was stopped.
 func (p *pricer) extend(items []item, weight int64) bool {
-	if p.nodes--; p.nodes < 0 {
+	p.nodes--
+	if p.nodes < 0 {
 		return false
 	}
 	if p.nodes%1024 == 0 {
@@ -186,7 +189,8 @@ func (p *pricer) extend(items []item, weight int64) bool {
 		}
 	}
 	// Sets just short of the best are good columns too.
-	if p.best = max(p.best, weight); weight > p.best-p.best/200 && len(items) == 0 {
+	p.best = max(p.best, weight)
+	if weight > p.best-p.best/200 && len(items) == 0 {
 		p.sets = append(p.sets, slices.Clone(p.path))
 	}
 	for next := 0; len(items) > 0; next++ {

@@ -10,20 +10,20 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/spectrum"
-	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 )
 
-// A responder lets demand d do the best it can at the prices, as if alone. It
-// adds what the demand takes to usage, and returns its worth less what it pays.
-type responder func(ctx context.Context, d int, t *Table, usage []float64) (gain float64)
+// A Pricer solves the pricing problem: it lets demand d do the best it can at
+// the prices, as if alone. It adds what the demand takes to usage, and returns
+// its worth less what it pays.
+type Pricer func(ctx context.Context, d int, t *Table, usage []float64) (gain float64)
 
 // An Ascent improves prices by the volume algorithm of Barahona and Anbil: a
 // subgradient method that steps from the best prices so far along a running
 // mean of the excess demand.
 type Ascent struct {
 	in       *instances.Instance
-	respond  responder
+	price    Pricer
 	capacity []float64 // free slots, by cell
 
 	best   *Table
@@ -38,19 +38,19 @@ type Ascent struct {
 
 // New returns an ascent from a new table, whose prices it makes even under the
 // objective spectrum.
-func New(ctx context.Context, c *routes.Catalogue, t *Table) *Ascent {
-	a := &Ascent{in: c.In, best: t, loss: math.Inf(1), stride: 0.1, blend: 0.1, respond: newResponder(ctx, c, t)}
-	calendar := spectrum.NewCalendar(ctx, c.In, t.Moments)
+func New(ctx context.Context, in *instances.Instance, t *Table, price Pricer) *Ascent {
+	a := &Ascent{in: in, best: t, loss: math.Inf(1), stride: 0.1, blend: 0.1, price: price}
+	calendar := spectrum.NewCalendar(ctx, in, t.Moments)
 	a.capacity = make([]float64, len(t.Cells))
 	for m, grid := range calendar.Moments(0, len(t.Moments)) {
 		for fibre := range t.Fibres {
-			size, used := grid.Band()/t.Slots, grid.Used(c.In.Network.FibreArc(fibre))
+			size, used := grid.Band()/t.Slots, grid.Used(in.Network.FibreArc(fibre))
 			for s := range t.Slots {
 				a.capacity[t.At(fibre, m)+s] = float64(size - used.Count(s, size))
 			}
 		}
 	}
-	if c.In.Objective == instances.MinSpectrum {
+	if in.Objective == instances.MinSpectrum {
 		t.Cells = slices.Repeat([]float64{1 / float64(len(t.Cells))}, len(t.Cells))
 		a.stride, a.blend = 1, 0.3
 	}
@@ -112,10 +112,14 @@ func (a *Ascent) adapt(trial *Table, loss, agreement float64) {
 		if agreement > 0 {
 			a.stride = min(2, 1.2*a.stride)
 		}
-	} else if a.misses++; a.misses%20 == 0 {
-		a.stride *= 0.66
+	} else {
+		a.misses++
+		if a.misses%20 == 0 {
+			a.stride *= 0.66
+		}
 	}
-	if a.steps++; a.steps%100 == 0 {
+	a.steps++
+	if a.steps%100 == 0 {
 		if a.marked-a.loss < 0.002*math.Abs(a.loss) {
 			a.blend = max(0.01, a.blend/2)
 		}
@@ -171,7 +175,7 @@ const negligible = 1e-7
 func (a *Ascent) evaluate(ctx context.Context, t *Table) (loss float64, excess []float64) {
 	excess = make([]float64, len(t.Cells))
 	for d := 0; d < len(a.in.Demands) && ctx.Err() == nil; d++ {
-		loss += a.respond(ctx, d, t, excess)
+		loss += a.price(ctx, d, t, excess)
 	}
 	for i, free := range a.capacity {
 		loss += t.Cells[i] * free

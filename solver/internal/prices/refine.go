@@ -47,7 +47,7 @@ func (a *Ascent) Refine(ctx context.Context, done func(limit float64) bool) erro
 	return ctx.Err()
 }
 
-// columns returns each source's response to the prices, if it would improve the
+// columns returns the load of each source's cheapest options, if it would improve the
 // master with the given duals, and keeps the prices if they are the best.
 func (a *Ascent) columns(ctx context.Context, t *Table, duals []float64) (columns []highs.Column) {
 	loads, loss := make([][]float64, len(a.in.Network.Nodes)), -float64(a.in.Band())
@@ -55,7 +55,7 @@ func (a *Ascent) columns(ctx context.Context, t *Table, duals []float64) (column
 		loads[source] = make([]float64, t.Fibres)
 	}
 	for d := 0; d < len(a.in.Demands) && ctx.Err() == nil; d++ {
-		loss += a.respond(ctx, d, t, loads[a.in.Demands[d].Source])
+		loss += a.price(ctx, d, t, loads[a.in.Demands[d].Source])
 	}
 	for f, free := range a.capacity {
 		loss += t.Cells[f] * free

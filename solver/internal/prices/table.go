@@ -8,8 +8,8 @@ import (
 	"github.com/eonopt/eonopt/instances"
 )
 
-// A Table has a price for each cell: a fibre at a moment and, in the malleable
-// problem, one slot of it. A table that has been handed out is never changed.
+// A Table has a price for each cell: a fibre at a moment, or one slot of
+// it. A table that has been handed out is never changed.
 type Table struct {
 	Moments []int // ascending; the times at which capacity can run out
 	Fibres  int
@@ -23,18 +23,10 @@ var ErrTooLarge = errors.New("the instance has too many time slots to be optimis
 // maxCells and maxBits limit the size of a table and of a calendar of its moments.
 const maxCells, maxBits = 4_000_000, 1 << 30
 
-// NewTable returns zero prices for an instance, or ErrTooLarge.
-func NewTable(in *instances.Instance) (*Table, error) {
-	t := &Table{Moments: []int{0}, Fibres: in.Network.NumFibres(), Slots: 1}
-	switch in.Problem {
-	case instances.Scheduled:
-		t.Moments = in.Moments()
-	case instances.Malleable:
-		t.Moments, t.Slots = openTimes(in), in.Band()
-	case instances.Deadline:
-		t.Moments = openTimes(in)
-	default:
-	}
+// NewTable returns zero prices for each fibre at each of the moments, with the
+// given number of cells to a fibre, or ErrTooLarge.
+func NewTable(in *instances.Instance, moments []int, slots int) (*Table, error) {
+	t := &Table{Moments: moments, Fibres: in.Network.NumFibres(), Slots: slots}
 	if n := t.Fibres * len(t.Moments); n*t.Slots > maxCells || len(t.Moments) > 1 && n*in.Band() > maxBits || len(t.Moments) > maxMoments {
 		return nil, ErrTooLarge
 	}
@@ -44,8 +36,8 @@ func NewTable(in *instances.Instance) (*Table, error) {
 
 const maxMoments = 10_000
 
-// openTimes returns the time slots that lie in some window, up to just past the limit.
-func openTimes(in *instances.Instance) (times []int) {
+// OpenTimes returns the time slots that lie in some window, up to just past the limit.
+func OpenTimes(in *instances.Instance) (times []int) {
 	now := 0
 	for _, d := range in.ByArrival() {
 		for now = max(now, in.Demands[d].Start); now < in.Demands[d].End && len(times) <= maxMoments; now++ {
@@ -65,11 +57,11 @@ func (t *Table) Span(d *instances.Demand) (from, to int) {
 // At returns the position in Cells of a fibre's first cell at a moment.
 func (t *Table) At(fibre, moment int) int { return (fibre*len(t.Moments) + moment) * t.Slots }
 
-// Charges sets, for each fibre, what a channel pays during the moments
-// [from, to), and returns them. Slots must be 1.
-func (t *Table) Charges(into []float64, width, from, to int) []float64 {
+// During sets, for each fibre, what one slot pays during the moments [from, to),
+// and returns them.
+func (t *Table) During(into []float64, from, to int) []float64 {
 	for fibre := range into {
-		into[fibre] = t.Charge(fibre, from, to) * float64(width)
+		into[fibre] = t.Charge(fibre, from, to)
 	}
 	return into
 }

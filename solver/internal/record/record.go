@@ -21,11 +21,26 @@ import (
 
 // A Record is safe for concurrent use.
 type Record struct {
+	*state
+	technique string // to which its gains are credited
+	onGain    func()
+}
+
+// An Observer is told of each better plan or bound, and of the technique that found it.
+type Observer func(technique string, objective, bound *float64)
+
+// As returns a view of the record whose gains are credited to a technique.
+// onGain, if set, is called at each, and must not use the record.
+func (r *Record) As(technique string, onGain func()) *Record {
+	return &Record{r.state, technique, onGain}
+}
+
+type state struct {
 	in            *instances.Instance
 	scale         instances.Scale
 	parent, ctx   context.Context
 	judging       context.Context // outlasts parent, for a plan that comes at the last moment
-	observe       func(objective, bound *float64)
+	observe       Observer
 	stop, release context.CancelFunc
 
 	mu         sync.Mutex
@@ -41,11 +56,11 @@ type Record struct {
 
 // New returns an empty record, and a context that ends as soon as there is a
 // proof or a failure.
-func New(parent context.Context, in *instances.Instance, observe func(objective, bound *float64)) (*Record, context.Context) {
+func New(parent context.Context, in *instances.Instance, observe Observer) (*Record, context.Context) {
 	parent = routing.WithMemo(parent)
 	ctx, stop := context.WithCancel(parent)
 	judging, release := grace.Extend(parent, grace.Judging)
-	return &Record{in: in, scale: in.Scale(), parent: parent, ctx: ctx, judging: judging, observe: observe, stop: stop, release: release}, ctx
+	return &Record{state: &state{in: in, scale: in.Scale(), parent: parent, ctx: ctx, judging: judging, observe: observe, stop: stop, release: release}}, ctx
 }
 
 // Stop ends the context of the run, and frees the record's resources.
@@ -59,7 +74,7 @@ func (r *Record) Context() context.Context { return r.ctx }
 
 // Offer has a plan judged, and keeps it if it is the best. An invalid plan
 // fails the run.
-func (r *Record) Offer(plan []instances.Allocation, source string) { r.Fail(r.consider(plan, source)) }
+func (r *Record) Offer(plan []instances.Allocation) { r.Fail(r.consider(plan, r.technique)) }
 
 func (r *Record) consider(plan []instances.Allocation, source string) error {
 	verdict, err := verify.Judge(r.judging, r.in, instances.Plan(plan))
@@ -169,7 +184,10 @@ func (r *Record) update(change func() (improved bool)) {
 		r.err = r.contradiction()
 	}
 	if improved && r.err == nil {
-		r.observe(r.objective, r.boundValue())
+		r.observe(r.technique, r.objective, r.boundValue())
+		if r.onGain != nil {
+			r.onGain()
+		}
 	}
 	if r.err != nil || r.infeasible != "" || r.closed() {
 		r.stop()
@@ -220,6 +238,12 @@ func (r *Record) Bound() (value float64, ok bool) {
 		return 0, false
 	}
 	return r.bound.Value, true
+}
+
+// Improves reports whether a value, once rounded, would be a better bound.
+func (r *Record) Improves(value float64) bool {
+	bound, known := r.Bound()
+	return !known || r.scale.Beats(bound, r.scale.Round(value))
 }
 
 // Solution returns what the run has established, or its failure.

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/solver/internal/prices"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 )
 
 // An annealing improves a plan by ruin and recreate: it clears a place for one
@@ -18,21 +18,21 @@ import (
 // which tells apart plans of equal value.
 type annealing struct {
 	*Shared
-	*board
-	placer placer
+	board  *Board
+	placer Placer
 	chance *rand.Rand
 
-	polishing bool // it keeps close to the best plan, where others start afresh and run hot
-	schedule  schedule
-	ready     bool // the round has been prepared to the end
-	hot, cold float64
-	unit      float64 // a typical change of value
-	best      float64 // the value offered last
-	unsent    []instances.Allocation
-	sent      time.Time
-	undo      []change
-	queue     []candidate
-	appeal    []float64 // by demand: its worth for the least that it can pay
+	polishing  bool // it keeps close to the best plan, where others start afresh and run hot
+	schedule   schedule
+	ready      bool // the round has been prepared to the end
+	hot, cold  float64
+	unit       float64 // a typical change of value
+	best       float64 // the value offered last
+	unsent     []instances.Allocation
+	sent       time.Time
+	undo       []change
+	queue      []candidate
+	efficiency []float64 // by demand: its worth for the least that it can pay
 }
 
 type change struct {
@@ -47,9 +47,10 @@ type candidate struct {
 
 func newAnnealing(ctx context.Context, shared *Shared, chance *rand.Rand, lane int) *annealing {
 	a := &annealing{Shared: shared, board: newBoard(ctx, shared.In, shared.Prices.Load()), chance: chance, polishing: lane == 0, best: math.Inf(-1)}
-	a.placer = newPlacer(shared.Catalogue, a.board, chance)
-	c := a.placer.climate()
-	if a.hot, a.cold, a.share = c.hot, c.cold, c.share; a.polishing {
+	a.placer = shared.NewPlacer(Workspace{a.board, shared.NewFinder(), chance, spectrum.NewSet(shared.Band)})
+	tuning := a.placer.Tuning()
+	a.hot, a.cold, a.board.PriceShare = tuning.Hot, tuning.Cold, tuning.PriceShare
+	if a.polishing {
 		a.hot /= 3
 	}
 	a.schedule.length = 20 * len(shared.In.Demands)
@@ -64,8 +65,8 @@ func (a *annealing) Run(ctx context.Context, iterations int) {
 			a.ready = ctx.Err() == nil
 		}
 		a.iterate(ctx, a.unit*a.hot*math.Pow(a.cold/a.hot, progress))
-		if a.value > a.best+1e-9*a.unit && (a.In.Objective.Maximised() || len(a.blocked) == 0) {
-			a.best = a.value
+		if a.board.value > a.best+1e-9*a.unit && (a.In.Objective.Maximised() || len(a.board.blocked) == 0) {
+			a.best = a.board.value
 			a.keep()
 		}
 		if a.unsent != nil && time.Since(a.sent) > 20*time.Millisecond {
@@ -77,63 +78,64 @@ func (a *annealing) Run(ctx context.Context, iterations int) {
 
 // keep notes the present plan if it beats the record.
 func (a *annealing) keep() {
-	if _, known, found := a.Record.Best(); !found || a.In.Objective.Better(a.objective(), known) {
-		a.unsent = a.plan()
+	if _, known, found := a.Record.Best(); !found || a.In.Objective.Better(a.board.objective(), known) {
+		a.unsent = a.board.plan()
 	}
 }
 
 func (a *annealing) send() {
 	if a.unsent != nil {
-		a.Record.Offer(a.unsent, "the search")
+		a.Record.Offer(a.unsent)
 		a.unsent, a.sent = nil, time.Now()
 	}
 }
 
 // prepare starts a round with the latest prices, from a greedy plan.
 func (a *annealing) prepare(ctx context.Context) {
-	for d := range a.placed {
-		a.remove(d)
+	for d := range a.board.placed {
+		a.board.remove(d)
 	}
-	a.appeal, a.unit = make([]float64, len(a.placed)), 0
-	a.reprice(a.Prices.Load())
-	a.placer.reprice(ctx, func(d int, least float64) {
-		a.appeal[d] = a.In.Worth(d) / least
-		a.unit += a.In.Worth(d) / float64(len(a.placed))
+	a.efficiency, a.unit = make([]float64, len(a.board.placed)), 0
+	a.board.reprice(a.Prices.Load())
+	a.placer.Reprice(ctx, func(d int, least float64) {
+		a.efficiency[d] = a.In.Worth(d) / least
+		a.unit += a.In.Worth(d) / float64(len(a.board.placed))
 	})
 	for arc := range instances.Arc(a.Graph.NumArcs()) {
 		a.unit += a.In.ArcCost(arc) / float64(a.Graph.NumArcs())
+	}
+	for d := range a.In.Demands {
+		a.unit += a.In.SlotCost() * float64(a.In.Width(d)) / float64(len(a.In.Demands))
 	}
 	plan, _, _ := a.Record.Best()
 	if ctx.Err() == nil && (a.polishing || a.schedule.rounds > 1) {
 		a.adopt(plan)
 	}
 	a.queue = a.queue[:0]
-	for _, d := range a.blocked {
+	for _, d := range a.board.blocked {
 		a.enqueue(d)
 	}
 	a.recreate(ctx)
 }
 
-// adopt puts a plan on the empty board, but for backups on channels of their own.
+// adopt puts a plan on the empty board.
 func (a *annealing) adopt(plan []instances.Allocation) {
 	for d, own := range a.In.ByDemand(plan) {
-		var parts []part
-		for _, x := range own {
-			route := instances.Route{Working: x.Arcs}
-			if a.In.Demands[d].Protected {
-				if x.Backup || own[0].First != own[1].First {
-					continue
-				}
-				route.Backup = own[slices.IndexFunc(own, func(y instances.Allocation) bool { return y.Backup })].Arcs
-			}
-			from, to := a.calendar.Span(x.Start, max(x.End, 1))
-			parts = append(parts, part{prices.Stretch{Route: a.Describe(route), First: x.First, Width: x.Width, From: from, To: to}, x.Mode})
-		}
-		a.put(d, a.assess(d, parts))
+		a.board.put(d, a.assess(d, a.board.parts(own)))
 	}
 }
 
-func (a *annealing) energy() float64 { return a.value - a.share*a.paid }
+// assess works out what some parts are worth to demand d, and what they pay.
+func (a *annealing) assess(d int, parts []Part) placement {
+	p := placement{parts: parts, value: a.In.Worth(d)*a.placer.Served(d, parts) + a.board.Premium}
+	for _, s := range parts {
+		p.value -= s.Option.Cost
+		p.paid += a.board.Prices.Paid(s.Stretch)
+	}
+	return p
+}
+
+func (a *annealing) energy() float64 { return a.board.value - a.board.PriceShare*a.board.paid }
 
 func (a *annealing) iterate(ctx context.Context, temperature float64) {
 	before := a.energy()
@@ -144,10 +146,10 @@ func (a *annealing) iterate(ctx context.Context, temperature float64) {
 		return
 	}
 	for _, c := range a.undo {
-		a.remove(c.demand)
+		a.board.remove(c.demand)
 	}
 	for _, c := range a.undo {
-		a.put(c.demand, c.before)
+		a.board.put(c.demand, c.before)
 	}
 }
 
@@ -155,23 +157,23 @@ func (a *annealing) iterate(ctx context.Context, temperature float64) {
 // nearby, and queues them all with some blocked demands of the same time.
 func (a *annealing) ruin() {
 	const mostNearby, mostBlocked = 2, 4
-	seed := a.chance.IntN(len(a.placed))
-	if len(a.blocked) > 0 && a.chance.Uint64()%2 == 0 {
+	seed := a.chance.IntN(len(a.board.placed))
+	if len(a.board.blocked) > 0 && a.chance.Uint64()%2 == 0 {
 		seed = a.promising()
 	}
-	site, ok := a.placer.somewhere(seed)
+	site, ok := a.placer.Somewhere(seed)
 	if !ok {
 		return
 	}
 	a.queue = append(a.queue, candidate{seed, math.Inf(1)})
 	a.clear(seed)
-	extra, from := a.chance.IntN(mostNearby+1), a.chance.IntN(len(a.placed))
-	for i := range a.placed {
-		d := (from + i) % len(a.placed)
+	extra, from := a.chance.IntN(mostNearby+1), a.chance.IntN(len(a.board.placed))
+	for i := range a.board.placed {
+		d := (from + i) % len(a.board.placed)
 		if d == seed {
 			continue
 		}
-		near, inTheWay := a.placed[d].meets(site)
+		near, inTheWay := a.board.placed[d].meets(site)
 		if near && !inTheWay && extra > 0 {
 			extra, inTheWay = extra-1, true
 		}
@@ -180,9 +182,9 @@ func (a *annealing) ruin() {
 			a.enqueue(d)
 		}
 	}
-	for tries, wanted := 0, mostBlocked; tries < 4*mostBlocked && wanted > 0 && len(a.blocked) > 0; tries++ {
+	for tries, wanted := 0, mostBlocked; tries < 4*mostBlocked && wanted > 0 && len(a.board.blocked) > 0; tries++ {
 		d := a.promising()
-		if from, to := a.window(d); from < site.To && site.From < to && !slices.ContainsFunc(a.undo, func(c change) bool { return c.demand == d }) {
+		if from, to := a.board.Window(d); from < site.To && site.From < to && !slices.ContainsFunc(a.undo, func(c change) bool { return c.demand == d }) {
 			a.clear(d)
 			a.enqueue(d)
 			wanted--
@@ -190,11 +192,11 @@ func (a *annealing) ruin() {
 	}
 }
 
-// promising returns the most appealing of a few blocked demands.
+// promising returns the most efficient of a few blocked demands.
 func (a *annealing) promising() int {
-	best := a.blocked[a.chance.IntN(len(a.blocked))]
+	best := a.board.blocked[a.chance.IntN(len(a.board.blocked))]
 	for range 3 {
-		if d := a.blocked[a.chance.IntN(len(a.blocked))]; a.appeal[d] > a.appeal[best] {
+		if d := a.board.blocked[a.chance.IntN(len(a.board.blocked))]; a.efficiency[d] > a.efficiency[best] {
 			best = d
 		}
 	}
@@ -202,12 +204,12 @@ func (a *annealing) promising() int {
 }
 
 func (a *annealing) clear(d int) {
-	a.undo = append(a.undo, change{d, a.placed[d]})
-	a.remove(d)
+	a.undo = append(a.undo, change{d, a.board.placed[d]})
+	a.board.remove(d)
 }
 
 func (a *annealing) enqueue(d int) {
-	rank := cmp.Or(a.appeal[d], float64(a.In.Width(d)))
+	rank := cmp.Or(a.efficiency[d], float64(a.In.Width(d)))
 	a.queue = append(a.queue, candidate{d, rank * math.Exp(0.3*a.chance.NormFloat64())})
 }
 
@@ -215,8 +217,8 @@ func (a *annealing) recreate(ctx context.Context) {
 	slices.SortFunc(a.queue, func(p, q candidate) int { return cmp.Or(cmp.Compare(q.rank, p.rank), p.demand-q.demand) })
 	for _, c := range a.queue {
 		if ctx.Err() == nil {
-			if p := a.assess(c.demand, a.placer.place(ctx, c.demand)); p.value >= a.share*p.paid {
-				a.put(c.demand, p)
+			if p := a.assess(c.demand, a.placer.Place(ctx, c.demand)); p.value >= a.board.PriceShare*p.paid {
+				a.board.put(c.demand, p)
 			}
 		}
 	}

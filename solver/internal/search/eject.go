@@ -6,20 +6,24 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/spectrum"
-	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
+	"github.com/eonopt/eonopt/solver/internal/options"
 )
 
 // An item is a channel that must be placed. Slots are counted in units.
 type item struct {
-	demand int
-	backup bool // it is a backup path with a channel of its own
-	width  int
-	routes []*routes.Route // nil if they are built as needed
-	route  *routes.Route   // nil while it waits
-	first  int
-	weight float64 // what it costs to eject
-	seen   int
+	demand  int
+	options []*options.Option // nil if they are built as needed
+	// sibling is the demand's other channel, if it has two. Their options match
+	// by position, and both must take the same one.
+	sibling *item
+
+	option       *options.Option // nil while it waits
+	position     int             // of option in options, if it has a sibling
+	first, width int
+	narrowest    int
+	weight       float64 // what it costs to eject
+	seen         int
 }
 
 // An ejection packs every channel into a band of a given width. A waiting
@@ -27,7 +31,7 @@ type item struct {
 // whenever it has to wait, so the hard ones come to stay.
 type ejection struct {
 	in      *instances.Instance
-	finder  *routes.Finder
+	finder  *options.Finder
 	chance  *rand.Rand
 	unit    int
 	band    int
@@ -36,7 +40,7 @@ type ejection struct {
 	all     []*item   // both
 	on      [][]*item // by fibre
 	waiting []*item
-	tolls   []float64 // by fibre: what a unit of spectrum is thought to be worth
+	prices  []float64 // by fibre: what a unit of spectrum is thought to be worth
 
 	stamp   int
 	changes []float64    // by first slot: how the cost differs from the one below
@@ -51,30 +55,44 @@ const mostListed = 24
 // immovable is the weight of an occupied block.
 const immovable = 1e12
 
-func newEjection(c *routes.Catalogue, chance *rand.Rand) *ejection {
+func newEjection(c *options.Catalogue, chance *rand.Rand) *ejection {
 	in := c.In
 	e := &ejection{in: in, finder: c.NewFinder(), chance: chance, unit: in.Unit(), on: make([][]*item, in.Network.NumFibres())}
-	e.tolls = make([]float64, len(e.on))
-	for d, listed := range c.Routes {
-		add := func(backup bool, listed ...*routes.Route) {
-			e.items = append(e.items, &item{demand: d, backup: backup, width: in.Width(d) / e.unit, routes: listed})
+	e.prices = slices.Repeat([]float64{1}, len(e.on))
+	for d, listed := range c.Options {
+		it := &item{demand: d, options: listed}
+		e.items = append(e.items, it)
+		switch tooMany := in.Routing == instances.Free && (!c.Complete[d] || len(listed) > mostListed); {
+		case in.TwoChannels(d):
+			if tooMany {
+				listed = e.finder.Pool(d, mostListed, e.prices, chance)
+			}
+			it.options, it.sibling = channels(listed, 0), &item{demand: d, options: channels(listed, 1), sibling: it}
+			e.items = append(e.items, it.sibling)
+		case tooMany:
+			it.options = nil
 		}
-		switch {
-		case in.TwoChannels(d) && c.Complete[d] && len(listed) == 1:
-			add(false, c.Describe(instances.Route{Working: listed[0].Working}))
-			add(true, c.Describe(instances.Route{Working: listed[0].Backup}))
-		case c.Complete[d] && (len(listed) <= mostListed || in.Routing != instances.Free):
-			add(false, listed...)
-		default:
-			add(false)
+	}
+	for _, it := range e.items {
+		it.narrowest = in.Width(it.demand) / e.unit
+		if len(it.options) > 0 {
+			it.narrowest = slices.MinFunc(it.options, func(a, b *options.Option) int { return a.Width - b.Width }).Width / e.unit
 		}
 	}
 	for _, b := range in.Occupied {
-		route := c.Describe(instances.Route{Working: []instances.Arc{b.Arc}})
-		e.blocks = append(e.blocks, &item{route: route, first: b.First / e.unit, width: b.Width / e.unit, weight: immovable})
+		o := options.Single(in, instances.Option{Route: instances.Route{Working: []instances.Arc{b.Arc}}, Width: b.Width})
+		e.blocks = append(e.blocks, &item{option: o, first: b.First / e.unit, weight: immovable})
 	}
 	e.all = slices.Concat(e.items, e.blocks)
 	return e
+}
+
+func channels(list []*options.Option, which int) []*options.Option {
+	halves := make([]*options.Option, len(list))
+	for i, o := range list {
+		halves[i] = o.Channels[which]
+	}
+	return halves
 }
 
 // load starts again from a plan, which may be empty, in a band of the given units.
@@ -83,97 +101,106 @@ func (e *ejection) load(plan []instances.Allocation, band int) {
 		e.on[f] = e.on[f][:0]
 	}
 	for _, b := range e.blocks {
-		e.put(b, b.route, b.first)
+		e.put(b, spot{option: b.option, first: b.first})
 	}
 	e.band, e.waiting, e.changes, e.edges = band, e.waiting[:0], make([]float64, band+2), spectrum.NewSet(band+2)
 	byDemand := e.in.ByDemand(plan)
 	for _, it := range e.items {
-		it.route, it.weight = nil, float64(it.width)
-		route, first, ok := e.placeIn(it, byDemand[it.demand])
-		if ok && first%e.unit == 0 && first/e.unit+it.width <= band {
-			e.put(it, e.finder.Describe(route), first/e.unit)
+		it.option, it.weight = nil, float64(it.narrowest)
+		if s, ok := e.spotIn(it, byDemand[it.demand]); ok {
+			e.put(it, s)
 		} else {
 			e.waiting = append(e.waiting, it)
 		}
 	}
 }
 
-// placeIn finds an item in its demand's allocations.
-func (e *ejection) placeIn(it *item, own []instances.Allocation) (route instances.Route, first int, ok bool) {
-	split := len(it.routes) == 1 && e.in.TwoChannels(it.demand)
-	for i, a := range own {
-		switch {
-		case split && a.Backup == it.backup:
-			return instances.Route{Working: a.Arcs}, a.First, true
-		case split:
-		case i > 0 && a.First != first:
-			return route, 0, false
-		case a.Backup:
-			route.Backup, first = a.Arcs, a.First
-		default:
-			route.Working, first = a.Arcs, a.First
+// spotIn finds an item in its demand's allocations, if it lies within the band there.
+func (e *ejection) spotIn(it *item, own []instances.Allocation) (s spot, ok bool) {
+	if len(own) == 0 {
+		return s, false
+	}
+	held, firsts := options.Held(e.in, own)
+	first := firsts[0]
+	s.option = held
+	if it.sibling != nil {
+		working, backup := it, it.sibling
+		if len(it.options) > 0 && it.options[0].IsBackup {
+			working, backup, first = backup, working, firsts[1]
+		}
+		s.position = pairAt(working.options, backup.options, held)
+		if s.position < 0 {
+			return s, false
+		}
+		s.option = it.options[s.position]
+	}
+	s.first = first / e.unit
+	return s, first%e.unit == 0 && first+s.option.Width <= e.band*e.unit
+}
+
+// pairAt returns the position at which two lists have the channels of an option, or -1.
+func pairAt(working, backup []*options.Option, o *options.Option) int {
+	for i := range working {
+		if working[i].Same(o.Channels[0]) && backup[i].Same(o.Channels[1]) {
+			return i
 		}
 	}
-	return route, first, route.Working != nil
+	return -1
 }
 
 // plan returns the allocations of the channels that are placed.
 func (e *ejection) plan() (plan []instances.Allocation) {
 	for _, it := range e.items {
-		if it.route != nil {
-			own := e.in.Allocate(it.demand, it.route.Route, it.first*e.unit, it.first*e.unit)
-			own[0].Backup = it.backup
-			plan = append(plan, own...)
+		if it.option != nil {
+			plan = append(plan, it.option.Allocate(it.demand, it.first*e.unit)...)
 		}
 	}
 	return plan
 }
 
-func (e *ejection) put(it *item, route *routes.Route, first int) {
-	it.route, it.first = route, first
-	for _, f := range route.Fibres {
+func (e *ejection) put(it *item, s spot) {
+	it.option, it.position, it.first, it.width = s.option, s.position, s.first, s.option.Width/e.unit
+	for _, f := range s.option.Fibres {
 		e.on[f] = append(e.on[f], it)
 	}
 }
 
-func (e *ejection) lift(it *item) {
-	for _, f := range it.route.Fibres {
+// eject makes a placed item wait.
+func (e *ejection) eject(it *item) {
+	for _, f := range it.option.Fibres {
 		list := e.on[f]
 		list[slices.Index(list, it)] = list[len(list)-1]
 		e.on[f] = list[:len(list)-1]
 	}
-	it.route = nil
+	it.option, e.waiting = nil, append(e.waiting, it)
 }
 
 // step places one waiting item.
 func (e *ejection) step() {
 	i := e.chance.IntN(len(e.waiting))
-	it, best := e.waiting[i], spot{cost: immovable / 2}
-	if it.width > e.band {
-		return
-	}
-	if it.routes == nil {
-		e.tryLayers(it, &best)
-	}
-	for _, route := range it.routes {
-		if toll := e.toll(it, route); toll <= best.cost {
-			e.tryRoute(it, route, toll, &best)
-		}
-	}
-	if best.route == nil {
+	it := e.waiting[i]
+	best := e.bestSpot(it)
+	if best.option == nil {
 		return
 	}
 	e.waiting[i] = e.waiting[len(e.waiting)-1]
 	e.waiting = e.waiting[:len(e.waiting)-1]
-	victims := e.overlapping(best.route, best.first, it.width)
-	for _, victim := range victims {
-		e.lift(victim)
-		e.waiting = append(e.waiting, victim)
+	before := len(e.waiting)
+	if it.partsFrom(best.position) {
+		e.eject(it.sibling)
 	}
-	if len(victims) > 0 {
-		it.weight += float64(it.width)
+	for _, victim := range e.overlapping(best.option, best.first, best.option.Width/e.unit) {
+		e.eject(victim)
 	}
-	e.put(it, best.route, best.first)
+	if len(e.waiting) > before {
+		it.weight += float64(it.narrowest)
+	}
+	e.put(it, best)
+}
+
+// partsFrom reports whether the option at a position would eject the sibling.
+func (it *item) partsFrom(position int) bool {
+	return it.sibling != nil && it.sibling.option != nil && it.sibling.position != position
 }
 
 // shake moves every placed item, in order, as far as it can go to one end of
@@ -181,12 +208,13 @@ func (e *ejection) step() {
 // If the context ends, it reports false, and the items must be loaded anew.
 func (e *ejection) shake(ctx context.Context) bool {
 	var placed []*item
-	mirror := len(e.blocks) == 0
 	for _, it := range e.items {
-		if it.route != nil {
-			if placed = append(placed, it); mirror {
-				it.first = e.band - it.first - it.width
-			}
+		if it.option == nil {
+			continue
+		}
+		placed = append(placed, it)
+		if len(e.blocks) == 0 { // the band may be mirrored
+			it.first = e.band - it.first - it.width
 		}
 	}
 	e.chance.Shuffle(len(placed), func(i, j int) { placed[i], placed[j] = placed[j], placed[i] })
@@ -201,7 +229,7 @@ func (e *ejection) shake(ctx context.Context) bool {
 			if other.first >= it.first+it.width {
 				break
 			}
-			if other.first+other.width > it.first && other.route.Meets(it.route) {
+			if other.first+other.width > it.first && other.option.Meets(it.option) {
 				it.first = other.first + other.width
 			}
 		}

@@ -29,7 +29,8 @@ func (n *narrowing) Run(ctx context.Context, iterations int) {
 		if n.steps >= n.budget || n.steps%64 == 0 && n.overtaken() {
 			n.begin()
 		}
-		if n.steps++; len(n.waiting) > 0 {
+		n.steps++
+		if len(n.waiting) > 0 {
 			n.step()
 		}
 		if len(n.waiting) == 0 {
@@ -37,7 +38,7 @@ func (n *narrowing) Run(ctx context.Context, iterations int) {
 			if n.shake(ctx) {
 				plan = n.plan()
 			}
-			n.Record.Offer(plan, "the search")
+			n.Record.Offer(plan)
 			n.budget, n.tries = 0, 0
 		} else if n.steps%(2*len(n.items)) == 0 && !n.shake(ctx) {
 			n.budget = 0
@@ -53,7 +54,7 @@ func (n *narrowing) overtaken() bool {
 // begin starts an attempt from the best plan.
 func (n *narrowing) begin() {
 	plan, best, found := n.Record.Best()
-	band := n.In.Band() / n.unit
+	band := n.Band / n.unit
 	if found {
 		band = int(best)/n.unit - 1
 	}
@@ -65,7 +66,7 @@ func (n *narrowing) begin() {
 	n.load(plan, band)
 	n.steps, n.budget = 0, 50*len(n.items)*luby(n.tries)
 	n.guide = n.Prices.Load()
-	n.setTolls(n.guide)
+	n.setPrices(n.guide)
 }
 
 // luby returns the i-th of 1, 1, 2, 1, 1, 2, 4, ...: mostly short attempts, with
@@ -81,11 +82,11 @@ func luby(i int) int {
 	return luby(i - power + 1)
 }
 
-// setTolls makes routes avoid the fibres that the prices show to be scarce, and
+// setPrices makes routes avoid the fibres that the prices show to be scarce, and
 // otherwise keep short.
-func (e *ejection) setTolls(t *prices.Table) {
+func (e *ejection) setPrices(t *prices.Table) {
 	dearest := max(slices.Max(t.Cells), 1e-300)
 	for f, price := range t.Cells {
-		e.tolls[f] = price/dearest + 0.1
+		e.prices[f] = price/dearest + 0.1
 	}
 }

@@ -29,7 +29,8 @@ func (s *schedule) advance(ctx context.Context) (progress float64, fresh bool) {
 	}
 	now := time.Now()
 	deadline, limited := ctx.Deadline()
-	if s.ends = (time.Time{}); s.rounds > 0 && limited && 12*now.Sub(s.began) > deadline.Sub(now) {
+	s.ends = time.Time{}
+	if s.rounds > 0 && limited && 12*now.Sub(s.began) > deadline.Sub(now) {
 		s.ends = deadline
 	}
 	s.rounds, s.began, s.done, s.length, s.progress = s.rounds+1, now, 0, 2*s.length, 0

@@ -7,16 +7,17 @@ import (
 	"sync/atomic"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/solver/internal/options"
 	"github.com/eonopt/eonopt/solver/internal/prices"
 	"github.com/eonopt/eonopt/solver/internal/record"
-	"github.com/eonopt/eonopt/solver/internal/routes"
 )
 
 // Shared is what the searches of one run have in common.
 type Shared struct {
-	*routes.Catalogue
-	Record *record.Record
-	Prices atomic.Pointer[prices.Table] // the best so far; they guide the searches
+	*options.Catalogue
+	NewPlacer func(Workspace) Placer
+	Record    *record.Record
+	Prices    atomic.Pointer[prices.Table] // the best so far; they guide the searches
 }
 
 // A Search looks for better plans, and offers them to the record.

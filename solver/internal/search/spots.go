@@ -4,48 +4,78 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/solver/internal/options"
 )
 
 // A spot is a place for an item, and what it costs to go there.
 type spot struct {
-	route *routes.Route
-	first int
-	cost  float64
-	ties  int
+	option   *options.Option
+	position int // of the option in the item's list
+	first    int
+	cost     float64
 }
 
-func (e *ejection) consider(best *spot, route *routes.Route, first int, cost float64) {
+// A choice keeps the cheapest spot, and draws among equals.
+type choice struct {
+	spot
+	ties int
+}
+
+// bestSpot returns the cheapest spot for a waiting item. It has no option if
+// there is none.
+func (e *ejection) bestSpot(it *item) spot {
+	best := choice{spot: spot{cost: immovable / 2}}
+	if it.options == nil && e.in.Routing == instances.Free {
+		for _, shape := range e.finder.Shapes(it.demand) {
+			e.tryLayers(it, shape, &best)
+		}
+	}
+	for i, o := range it.options {
+		s := spot{option: o, position: i, cost: e.routeCost(it, o)}
+		if it.partsFrom(i) {
+			s.cost += it.sibling.weight
+		}
+		if s.cost <= best.cost {
+			e.tryOption(s, &best)
+		}
+	}
+	return best.spot
+}
+
+func (e *ejection) consider(best *choice, s spot) {
 	switch {
-	case cost < best.cost-1e-9:
-		*best = spot{route, first, cost, 1}
-	case cost < best.cost+1e-9:
-		if best.ties++; e.chance.IntN(best.ties) == 0 {
-			best.route, best.first = route, first
+	case s.cost < best.cost-1e-9:
+		*best = choice{s, 1}
+	case s.cost < best.cost+1e-9:
+		best.ties++
+		if e.chance.IntN(best.ties) == 0 {
+			best.spot = s
 		}
 	}
 }
 
-func (e *ejection) toll(it *item, route *routes.Route) float64 {
-	return it.weight * (route.Charge(e.tolls) - route.Cost)
+// routeCost returns what an option's spectrum costs an item, in terms of weight.
+func (e *ejection) routeCost(it *item, o *options.Option) float64 {
+	return it.weight * o.Rate(e.prices) * float64(o.Width) / float64(it.narrowest*e.unit)
 }
 
 // overlapping returns the items in the way of a channel, until the next call.
-func (e *ejection) overlapping(route *routes.Route, first, width int) []*item {
+func (e *ejection) overlapping(o *options.Option, first, width int) []*item {
 	e.stamp, e.victims = e.stamp+1, e.victims[:0]
 	visits := 0
-	for _, f := range route.Fibres {
+	for _, f := range o.Fibres {
 		visits += len(e.on[f])
 	}
 	if visits > len(e.all) { // as for a large tree
 		for _, other := range e.all {
-			if other.route != nil && other.first < first+width && first < other.first+other.width && other.route.Meets(route) {
+			if other.option != nil && other.first < first+width && first < other.first+other.width && other.option.Meets(o) {
 				e.victims = append(e.victims, other)
 			}
 		}
 		return e.victims
 	}
-	for _, f := range route.Fibres {
+	for _, f := range o.Fibres {
 		for _, other := range e.on[f] {
 			if other.first < first+width && first < other.first+other.width && other.seen != e.stamp {
 				other.seen, e.victims = e.stamp, append(e.victims, other)
@@ -55,29 +85,35 @@ func (e *ejection) overlapping(route *routes.Route, first, width int) []*item {
 	return e.victims
 }
 
-// tryRoute considers each first slot on a route at which the item touches
-// another or the edge of the band.
-func (e *ejection) tryRoute(it *item, route *routes.Route, toll float64, best *spot) {
-	last := e.band - it.width
+// tryOption considers each first slot at which the spot's option touches another
+// item or the edge of the band. The spot comes with the cost of its route.
+func (e *ejection) tryOption(s spot, best *choice) {
+	width := s.option.Width / e.unit
+	last := e.band - width
+	if last < 0 {
+		return
+	}
 	note := func(first int, change float64) {
 		e.changes[first] += change
 		e.edges[first>>6] |= 1 << (first & 63)
 	}
 	note(0, 0)
 	note(last+1, 0)
-	for _, other := range e.overlapping(route, 0, e.band) {
-		note(max(0, other.first-it.width+1), other.weight)
+	for _, other := range e.overlapping(s.option, 0, e.band) {
+		note(max(0, other.first-width+1), other.weight)
 		note(min(last+1, other.first+other.width), -other.weight)
 	}
-	from, cost := 0, toll // of the first slots from here to the next edge
+	from := 0 // the cost holds for the first slots from here to the next edge
 	for i, word := range e.edges {
 		for e.edges[i] = 0; word != 0; word &= word - 1 {
 			edge := i<<6 + bits.TrailingZeros64(word)
-			if edge > from && cost < best.cost+1e-9 {
-				e.consider(best, route, from, cost)
-				e.consider(best, route, edge-1, cost)
+			if edge > from && s.cost < best.cost+1e-9 {
+				s.first = from
+				e.consider(best, s)
+				s.first = edge - 1
+				e.consider(best, s)
 			}
-			from, cost, e.changes[edge] = edge, cost+e.changes[edge], 0
+			from, s.cost, e.changes[edge] = edge, s.cost+e.changes[edge], 0
 		}
 	}
 }
@@ -85,17 +121,22 @@ func (e *ejection) tryRoute(it *item, route *routes.Route, toll float64, best *s
 // mostLayers is the most first slots for which a route is built in one step.
 const mostLayers = 128
 
-// tryLayers builds, for each first slot, the route that ejects the least.
-func (e *ejection) tryLayers(it *item, best *spot) {
-	firsts, fibres := e.firsts(it), len(e.on)
+// tryLayers builds, for each first slot, the route within a shape's reach that
+// ejects the least.
+func (e *ejection) tryLayers(it *item, shape instances.Shape, best *choice) {
+	width := shape.Width / e.unit
+	if width > e.band {
+		return
+	}
+	firsts, fibres := e.firsts(width), len(e.on)
 	e.layers = slices.Grow(e.layers[:0], len(firsts)*fibres)[:len(firsts)*fibres]
 	for f, on := range e.on {
 		for i := range firsts {
-			e.layers[i*fibres+f] = it.weight * e.tolls[f]
+			e.layers[i*fibres+f] = it.weight * e.prices[f] * float64(width) / float64(it.narrowest)
 		}
 		for _, other := range on {
-			i := other.first - it.width + 1
-			if len(firsts) <= e.band-it.width {
+			i := other.first - width + 1
+			if len(firsts) <= e.band-width {
 				i, _ = slices.BinarySearch(firsts, i)
 			}
 			for i = max(i, 0); i < len(firsts) && firsts[i] < other.first+other.width; i++ {
@@ -105,22 +146,22 @@ func (e *ejection) tryLayers(it *item, best *spot) {
 	}
 	for _, i := range e.chance.Perm(len(firsts)) {
 		// An item that is met on several fibres is charged for on each, so the limit is loose.
-		route := e.finder.Below(it.demand, e.layers[i*fibres:(i+1)*fibres], 1.5*best.cost)
-		if route == nil {
+		o := e.finder.Below(it.demand, shape, e.layers[i*fibres:(i+1)*fibres], 1.5*best.cost)
+		if o == nil {
 			continue
 		}
-		cost := e.toll(it, route)
-		for _, other := range e.overlapping(route, firsts[i], it.width) {
-			cost += other.weight
+		s := spot{option: o, first: firsts[i], cost: e.routeCost(it, o)}
+		for _, other := range e.overlapping(o, s.first, o.Width/e.unit) {
+			s.cost += other.weight
 		}
-		e.consider(best, route, firsts[i], cost)
+		e.consider(best, s)
 	}
 }
 
-// firsts returns, in ascending order, every first slot or else a sample of those
-// just above another item.
-func (e *ejection) firsts(it *item) []int {
-	last, firsts := e.band-it.width, make([]int, 0, mostLayers)
+// firsts returns, in ascending order, every first slot of a channel or else a
+// sample of those just above another item.
+func (e *ejection) firsts(width int) []int {
+	last, firsts := e.band-width, make([]int, 0, mostLayers)
 	for i := range min(last+1, mostLayers) {
 		if other := e.items[e.chance.IntN(len(e.items))]; last >= mostLayers && i > 0 {
 			i = min(last, other.first+other.width)

@@ -34,7 +34,7 @@ func Skip(tb testing.TB, format string, args ...any) {
 // Root returns the top folder of the repository.
 func Root() string {
 	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..")
+	return filepath.Join(filepath.Dir(file), "..", "..", "..")
 }
 
 // Shared returns a path in the folder "shared" beside the repository, which

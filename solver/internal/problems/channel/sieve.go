@@ -1,4 +1,4 @@
-package search
+package channel
 
 import (
 	"cmp"
@@ -14,6 +14,7 @@ import (
 // out every route over it at once.
 type sieve struct {
 	routes int
+	width  int             // of every route, if it has arcs
 	arcs   []instances.Arc // one on each fibre that a route takes; empty if there are few routes
 	nodes  []sieveNode     // in depth-first order
 	common []uint64        // by depth: the starts that are free so far
@@ -29,16 +30,19 @@ type sieveNode struct {
 // fewRoutes is the most routes that are tried without a sieve.
 const fewRoutes = 6
 
-func newSieve(net *instances.Network, options []option) sieve {
-	s := sieve{routes: len(options), passed: make([]uint64, (len(options)+63)/64)}
-	if len(options) <= fewRoutes {
+func newSieve(net *instances.Network, pool []priced) sieve {
+	s := sieve{routes: len(pool), passed: make([]uint64, (len(pool)+63)/64)}
+	// One tree of fibres cannot stand for two channels, or for different widths.
+	if len(pool) <= fewRoutes || slices.ContainsFunc(pool, func(o priced) bool { return len(o.Channels) > 1 || o.Width != pool[0].Width }) {
 		return s
 	}
+	s.width = pool[0].Width
 	uses := make([]int, net.NumFibres())
 	var fibres []int
-	for _, o := range options {
+	for _, o := range pool {
 		for _, f := range o.Fibres {
-			if uses[f]++; uses[f] == 1 {
+			uses[f]++
+			if uses[f] == 1 {
 				fibres = append(fibres, f)
 			}
 		}
@@ -47,8 +51,8 @@ func newSieve(net *instances.Network, options []option) sieve {
 	for _, f := range fibres {
 		s.arcs = append(s.arcs, net.FibreArc(f))
 	}
-	paths := make([][]int16, len(options)) // each route's arcs, and then its number
-	for r, o := range options {
+	paths := make([][]int16, len(pool)) // each route's arcs, and then its number
+	for r, o := range pool {
 		for _, f := range o.Fibres {
 			paths[r] = append(paths[r], int16(slices.Index(fibres, f)))
 		}
@@ -112,7 +116,8 @@ func (s *sieve) mark(starts []uint64) {
 			both := s.common[above+w] & starts[own+w]
 			s.common[above+words+w], free = both, free|both
 		}
-		if i++; free == 0 {
+		i++
+		if free == 0 {
 			i = int(n.skip)
 		} else if n.route >= 0 {
 			s.passed[n.route>>6] |= 1 << (n.route & 63)

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/plot/plotter"
 
 	"github.com/eonopt/eonopt/internal/cohort"
-	"github.com/eonopt/eonopt/internal/testkit"
+	"github.com/eonopt/eonopt/internal/domain/testkit"
 )
 
 func TestBoxesShareInstancesAndAProfileCountsFailures(t *testing.T) {

@@ -3,7 +3,6 @@ package exact
 import (
 	"context"
 	"errors"
-	"slices"
 	"time"
 
 	"github.com/eonopt/eonopt/instances"
@@ -32,7 +31,7 @@ func (r *run) closeGap(ctx, searching context.Context) {
 		return
 	}
 	r.searchFor(searching, squared(m.Size().Integers, 10*time.Nanosecond), 0.7)
-	r.best.Survive(r.best.SolveModel(ctx, m, record.Engine{Solver: r.opts.Solver, Threads: 1, Seed: r.opts.Seed}))
+	r.best.Survive(r.best.As("MILP", nil).SolveModel(ctx, m, record.Engine{Solver: r.opts.Solver, Threads: 1, Seed: r.opts.Seed}))
 }
 
 func squared(size int, unit time.Duration) time.Duration {
@@ -45,7 +44,7 @@ func (r *run) build(ctx context.Context) (*model.Model, error) {
 		opts.MaxSize = usefulModel
 	}
 	if opts.Formulation == "" && !in.Objective.Maximised() {
-		if !slices.Contains(r.shared.Complete, false) {
+		if r.shared.Listed() {
 			if m, err := model.Build(ctx, in, model.Options{Formulation: "slots", MaxSize: smallModel}); !errors.Is(err, milp.ErrTooLarge) {
 				return m, err
 			}
@@ -64,7 +63,8 @@ func (r *run) narrowed() *instances.Instance {
 	in := *r.in
 	in.Network.Slots, in.Occupied = int(best), nil
 	for _, b := range r.in.Occupied {
-		if b.Width = min(b.Width, in.Network.Slots-b.First); b.Width > 0 {
+		b.Width = min(b.Width, in.Network.Slots-b.First)
+		if b.Width > 0 {
 			in.Occupied = append(in.Occupied, b)
 		}
 	}

@@ -1,4 +1,4 @@
-package prices
+package malleable
 
 import (
 	"context"
@@ -6,44 +6,15 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/solver/internal/routes"
+	"github.com/eonopt/eonopt/solver/internal/options"
+	"github.com/eonopt/eonopt/solver/internal/prices"
 )
 
-// A Stretch is a channel on a route during the moments [From, To).
-type Stretch struct {
-	Route        *routes.Route
-	First, Width int
-	From, To     int
-}
-
-// Each visits the cells of a stretch in a table with a price for every slot.
-func (t *Table) Each(s Stretch, visit func(cell int)) {
-	for _, fibre := range s.Route.Fibres {
-		for m := s.From; m < s.To; m++ {
-			for slot := s.First; slot < s.First+s.Width; slot++ {
-				visit(t.At(fibre, m) + slot)
-			}
-		}
-	}
-}
-
-// Paid returns what a stretch pays.
-func (t *Table) Paid(s Stretch) (paid float64) {
-	if t.Slots > 1 {
-		t.Each(s, func(cell int) { paid += t.Cells[cell] })
-		return paid
-	}
-	for _, fibre := range s.Route.Fibres {
-		paid += float64(s.Width) * t.Charge(fibre, s.From, s.To)
-	}
-	return paid
-}
-
-// A Planner finds the best stretches for one malleable demand at given prices.
+// A planner finds the best stretches for one malleable demand at given prices.
 // It is not safe for concurrent use.
-type Planner struct {
+type planner struct {
 	in       *instances.Instance
-	offers   [][]priced // by interval and width: the cheapest stretch
+	cheapest [][]priced // by interval and width: the cheapest stretch
 	rows     []float64  // by time and slot: the price along one route
 	sums     []float64
 	states   []state
@@ -51,33 +22,30 @@ type Planner struct {
 }
 
 type priced struct {
-	Stretch
+	prices.Stretch
 	paid float64
 }
 
 // A state is a way to have come so far: its last stretch and the state before.
 type state struct {
 	paid     float64
-	last     *Stretch
+	last     *prices.Stretch
 	previous int32
 }
-
-// NewPlanner returns a planner for an instance.
-func NewPlanner(in *instances.Instance) *Planner { return &Planner{in: in} }
 
 // The longest window and the most volume that are planned for; the rest is ignored.
 const maxWindow, maxMoved = 48, 2000
 
-// Plan returns the stretches that gain demand d the most, and that gain. If the
+// plan returns the stretches that gain demand d the most, and that gain. If the
 // context ends, it returns none.
-func (p *Planner) Plan(ctx context.Context, d int, paths []*routes.Route, t *Table) ([]Stretch, float64) {
+func (p *planner) plan(ctx context.Context, d int, paths []*options.Option, t *prices.Table) ([]prices.Stretch, float64) {
 	demand := &p.in.Demands[d]
 	from, to := t.Span(demand)
 	window, worth := min(to-from, maxWindow), p.in.Worth(d)
 	enough := int(min(math.Ceil(demand.Volume), float64(window*t.Slots), maxMoved))
-	p.offers = resized(p.offers, window*window)
-	for i := range p.offers {
-		p.offers[i] = p.offers[i][:0]
+	p.cheapest = resized(p.cheapest, window*window)
+	for i := range p.cheapest {
+		p.cheapest[i] = p.cheapest[i][:0]
 	}
 	for _, path := range paths {
 		p.collect(ctx, path, t, from, window, enough, worth)
@@ -93,7 +61,7 @@ func (p *Planner) Plan(ctx context.Context, d int, paths []*routes.Route, t *Tab
 			best, gain = s, g
 		}
 	}
-	var stretches []Stretch
+	var stretches []prices.Stretch
 	for s := best; s > 1; s = p.states[s].previous {
 		stretches = append(stretches, *p.states[s].last)
 	}
@@ -103,8 +71,8 @@ func (p *Planner) Plan(ctx context.Context, d int, paths []*routes.Route, t *Tab
 
 func resized[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
 
-// collect offers a path's channels for every interval in which they are free.
-func (p *Planner) collect(ctx context.Context, path *routes.Route, t *Table, from, window, enough int, worth float64) {
+// collect considers a path's channels for every interval in which they are free.
+func (p *planner) collect(ctx context.Context, path *options.Option, t *prices.Table, from, window, enough int, worth float64) {
 	band := t.Slots
 	p.rows, p.sums = resized(p.rows, window*band), resized(p.sums, band)
 	clear(p.rows)
@@ -115,23 +83,25 @@ func (p *Planner) collect(ctx context.Context, path *routes.Route, t *Table, fro
 	}
 	for start := 0; start < window && ctx.Err() == nil; start++ {
 		clear(p.sums)
-		for end, open := start+1, true; end <= window && open; end++ {
+		for end, open := start+1, true; end <= window && open && ctx.Err() == nil; end++ {
 			for s, price := range p.rows[(end-1)*band : end*band] {
 				p.sums[s] += price
 			}
-			widest, offers := p.in.Guard+(enough+end-start-1)/(end-start), &p.offers[start*window+end-1]
+			widest, cheapest := p.in.Guard+(enough+end-start-1)/(end-start), &p.cheapest[start*window+end-1]
 			open = false
 			for first := range band {
 				paid := 0.0
 				for width := 1; width <= min(widest, band-first); width++ {
-					if paid += p.sums[first+width-1]; paid >= worth {
+					paid += p.sums[first+width-1]
+					if paid >= worth {
 						break
 					}
-					if open = true; width > len(*offers) {
-						*offers = append(*offers, priced{paid: worth})
+					open = true
+					if width > len(*cheapest) {
+						*cheapest = append(*cheapest, priced{paid: worth})
 					}
-					if paid < (*offers)[width-1].paid {
-						(*offers)[width-1] = priced{Stretch{path, first, width, from + start, from + end}, paid}
+					if paid < (*cheapest)[width-1].paid {
+						(*cheapest)[width-1] = priced{prices.Stretch{Option: path, First: first, Width: width, From: from + start, To: from + end}, paid}
 					}
 				}
 			}
@@ -141,7 +111,7 @@ func (p *Planner) collect(ctx context.Context, path *routes.Route, t *Table, fro
 
 // sweep fills the frontier, one start time after another. It extends only the
 // states that no other beats in changes, volume and payment at once.
-func (p *Planner) sweep(ctx context.Context, window, levels, volumes int) {
+func (p *planner) sweep(ctx context.Context, window, levels, volumes int) {
 	p.states, p.frontier = append(p.states[:0], state{paid: math.Inf(1)}, state{}), resized(p.frontier, window+1)
 	for i := range p.frontier {
 		p.frontier[i] = resized(p.frontier[i], levels*volumes)
@@ -156,7 +126,8 @@ func (p *Planner) sweep(ctx context.Context, window, levels, volumes int) {
 			least := math.Inf(1)
 			for moved := volumes - 1; moved >= 0; moved-- {
 				s := p.frontier[start][made*volumes+moved]
-				if least = min(least, p.sums[moved]); p.states[s].paid < least {
+				least = min(least, p.sums[moved])
+				if p.states[s].paid < least {
 					least = p.states[s].paid
 					p.extend(s, start, made, moved, window, volumes)
 				}
@@ -166,7 +137,7 @@ func (p *Planner) sweep(ctx context.Context, window, levels, volumes int) {
 	}
 }
 
-func (p *Planner) extend(s int32, start, made, moved, window, volumes int) {
+func (p *planner) extend(s int32, start, made, moved, window, volumes int) {
 	paid := p.states[s].paid
 	if pause := &p.frontier[start+1][made*volumes+moved]; paid < p.states[*pause].paid {
 		*pause = s
@@ -176,11 +147,11 @@ func (p *Planner) extend(s int32, start, made, moved, window, volumes int) {
 		return
 	}
 	for end := start + 1; end <= window; end++ {
-		offers, reached := p.offers[start*window+end-1], moved
-		for i := p.in.Guard; i < len(offers) && reached < volumes-1; i++ {
+		cheapest, reached := p.cheapest[start*window+end-1], moved
+		for i := p.in.Guard; i < len(cheapest) && reached < volumes-1; i++ {
 			reached = min(reached+end-start, volumes-1)
-			if next := &p.frontier[end][level+reached]; paid+offers[i].paid < p.states[*next].paid {
-				*next, p.states = int32(len(p.states)), append(p.states, state{paid + offers[i].paid, &offers[i].Stretch, s})
+			if next := &p.frontier[end][level+reached]; paid+cheapest[i].paid < p.states[*next].paid {
+				*next, p.states = int32(len(p.states)), append(p.states, state{paid + cheapest[i].paid, &cheapest[i].Stretch, s})
 			}
 		}
 	}

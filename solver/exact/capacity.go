@@ -1,0 +1,48 @@
+package exact
+
+import (
+	"context"
+	"errors"
+
+	"github.com/eonopt/eonopt/model/capacity"
+	"github.com/eonopt/eonopt/model/milp"
+	"github.com/eonopt/eonopt/solver/bounds"
+	"github.com/eonopt/eonopt/solver/highs"
+	"github.com/eonopt/eonopt/solver/internal/precision"
+	"github.com/eonopt/eonopt/solver/internal/record"
+)
+
+// capacityModel bounds the objective by routing the demands without giving them
+// channels.
+var capacityModel = technique{name: "capacity model", share: 0.15, applies: (*run).routesMatter, work: (*run).routeByCapacity}
+
+func (r *run) routeByCapacity(ctx context.Context, best *record.Record) {
+	const largest = 300_000
+	m := milp.New(ctx, "capacity")
+	m.MaxSize = largest
+	if err := capacity.Build(m, r.in); err != nil {
+		if !errors.Is(err, capacity.ErrUnsuited) && !errors.Is(err, milp.ErrTooLarge) {
+			best.Fail(err)
+		}
+		return
+	}
+	guard := precision.New(r.in, m)
+	if guard.Doubt("HiGHS", guard.Tolerance()) != "" {
+		return
+	}
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	note := func(news highs.Result) {
+		best.Prove(bounds.Bound{Value: guard.Bound(news.Bound), Source: "branch and bound by HiGHS on the routes that fit the fibres' capacities"})
+		if news.Values != nil && !best.Improves(guard.Value(news.Objective)) {
+			stop()
+		}
+	}
+	result, err := highs.Solve(ctx, guard.Matrix, highs.Options{Threads: 1, Seed: r.opts.Seed, Tolerance: guard.Tolerance(), Progress: note})
+	best.Survive(err)
+	if result.Status == highs.Infeasible {
+		best.Refute("no routes fit the fibres' capacities, as HiGHS proved")
+	} else if result.Status == highs.Optimal {
+		note(result)
+	}
+}

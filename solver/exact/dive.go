@@ -1,0 +1,21 @@
+package exact
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"github.com/eonopt/eonopt/solver/internal/packing"
+	"github.com/eonopt/eonopt/solver/internal/record"
+)
+
+// blockDive builds a plan out of blocks of disjoint routes, for the search to improve.
+var blockDive = technique{
+	name: "dive on blocks", share: 0.35, work: (*run).dive,
+	applies: func(r *run) bool { return packing.Applies(r.shared.Catalogue) && packing.SuitsBlocks(r.in) },
+}
+
+func (r *run) dive(ctx context.Context, best *record.Record) {
+	plan, err := packing.Dive(ctx, r.shared.Catalogue, r.ascent.Table(), rand.New(rand.NewPCG(r.opts.Seed, 0)))
+	best.Survive(err)
+	best.Offer(plan)
+}

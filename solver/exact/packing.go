@@ -1,0 +1,23 @@
+package exact
+
+import (
+	"context"
+
+	"github.com/eonopt/eonopt/solver/bounds"
+	"github.com/eonopt/eonopt/solver/internal/packing"
+	"github.com/eonopt/eonopt/solver/internal/record"
+)
+
+// packingBound bounds the demands accepted by what one slot can hold.
+var packingBound = technique{
+	name: "packing bound", share: 0.8, work: (*run).boundByPacking,
+	applies: func(r *run) bool { return packing.Applies(r.shared.Catalogue) && r.shared.Listed() },
+}
+
+func (r *run) boundByPacking(ctx context.Context, best *record.Record) {
+	plan, _, _ := best.Best()
+	report := func(bound float64) {
+		best.Prove(bounds.Bound{Value: bound, Source: "a slot holds only routes with no fibre in common (the fractional packing bound)"})
+	}
+	best.Survive(packing.Bound(ctx, r.shared.Catalogue, r.ascent.Table(), plan, report, best.Improves))
+}
