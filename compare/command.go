@@ -18,15 +18,19 @@ import (
 // commandPrefix starts the name of a method that is the user's own program.
 const commandPrefix = "exec:"
 
-// A command is a shell command that reads an instance on standard input and
-// writes a solution on standard output.
+// A command is a shell command that reads an instance, with each demand's routes,
+// on standard input and writes a solution on standard output.
 type command string
 
 func (c command) Name() string { return commandPrefix + string(c) }
 
 func (c command) Solve(ctx context.Context, in *instances.Instance, opts solver.Options) (*instances.Solution, error) {
+	listing, err := in.WithRoutes(ctx)
+	if err != nil {
+		return nil, err
+	}
 	var input bytes.Buffer
-	if err := in.Write(&input); err != nil {
+	if err := listing.Write(&input); err != nil {
 		return nil, err
 	}
 	var stderr process.Tail
@@ -36,7 +40,7 @@ func (c command) Solve(ctx context.Context, in *instances.Instance, opts solver.
 	if deadline, limited := ctx.Deadline(); limited {
 		cmd.Env = append(cmd.Env, fmt.Sprintf("EONOPT_TIME_LIMIT=%.3f", time.Until(deadline).Seconds()))
 	}
-	err := process.Run(ctx, cmd)
+	err = process.Run(ctx, cmd)
 	s, errRead := in.ReadSolution(&output.text)
 	switch mismatch, foreign := errors.AsType[*instances.MismatchError](errRead); {
 	case output.limit < 0:

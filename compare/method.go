@@ -3,7 +3,6 @@ package compare
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -40,10 +39,8 @@ func (m heuristic) Solve(ctx context.Context, in *instances.Instance, opts solve
 }
 
 func (m heuristic) refuse(in *instances.Instance, _ solver.Options) error {
-	if in.Problem != m.h.Problem {
-		return fmt.Errorf("it is a heuristic for the %s problem, not for %s", m.h.Problem, in.Problem)
-	}
-	return nil
+	_, err := m.h.On(in.Problem)
+	return err
 }
 
 // ParseMethod returns the method that text such as "wdfmra:alpha=0:beta=0.6",
@@ -67,7 +64,9 @@ func ParseMethod(text string) (Method, error) {
 	}
 	var names []string
 	for _, info := range Catalogue() {
-		names = append(names, info.Name)
+		if !slices.Contains(names, info.Name) {
+			names = append(names, info.Name)
+		}
 	}
 	return nil, suggest.Unknown("method", name, names)
 }

@@ -4,6 +4,7 @@ package heuristics
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"iter"
 	"math"
@@ -24,8 +25,9 @@ type Heuristic struct {
 	Params   []Param
 	Variants []string // settings that a comparison runs beside the defaults
 
-	run    runner
-	values map[string]float64 // of the parameters that were set
+	run      runner
+	settings string
+	values   map[string]float64 // of the parameters that were set
 }
 
 type runner func(context.Context, *instances.Instance, arguments) (*instances.Solution, error)
@@ -88,7 +90,7 @@ func Metrics(in *instances.Instance, plan []instances.Allocation) map[string]flo
 // With returns the heuristic with parameters set from text such as
 // "alpha=0:beta=0.6". A switch may be named without a value.
 func (h Heuristic) With(settings string) (Heuristic, error) {
-	h.values = map[string]float64{}
+	h.settings, h.values = settings, map[string]float64{}
 	var names []string
 	for _, p := range h.Params {
 		names = append(names, p.Name)
@@ -108,18 +110,38 @@ func (h Heuristic) With(settings string) (Heuristic, error) {
 	return h, nil
 }
 
+// On returns the heuristic as it is defined for a problem, with the same
+// settings. A few names, such as ksp-ff, belong to several problems.
+func (h Heuristic) On(problem instances.Problem) (Heuristic, error) {
+	if problem == h.Problem {
+		return h, nil
+	}
+	var problems []string
+	for _, namesake := range All() {
+		if namesake.Name != h.Name {
+			continue
+		}
+		if namesake.Problem == problem {
+			return namesake.With(h.settings)
+		}
+		problems = append(problems, string(namesake.Problem))
+	}
+	return h, fmt.Errorf("it is a heuristic for the %s problem, not for %s", strings.Join(problems, " or "), problem)
+}
+
 // WithTrace returns a context in which a heuristic tells each decision, a line
 // at a time.
 func WithTrace(ctx context.Context, tell func(line string)) context.Context {
 	return trace.With(ctx, tell)
 }
 
-// Run runs the heuristic on an instance of its problem. The plan is neither
+// Run runs the heuristic on an instance of a problem that it is for. The plan is neither
 // judged nor scored: package compare does that. If a demand that must be served
 // cannot be, the status is Unknown.
 func (h Heuristic) Run(ctx context.Context, in *instances.Instance, seed uint64) (*instances.Solution, error) {
-	if in.Problem != h.Problem {
-		return nil, fmt.Errorf("%s solves the %s problem, not %s", h.Name, h.Problem, in.Problem)
+	h, err := h.On(in.Problem)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", h.Name, err)
 	}
 	args := arguments{map[string]float64{}, seed}
 	for _, p := range h.Params {
@@ -153,6 +175,16 @@ func count(high float64) func(string) (float64, error) {
 			return 0, fmt.Errorf("expected a whole number from 1 to %g", high)
 		}
 		return v, nil
+	}
+}
+
+// oneOf parses a word into its position among the choices.
+func oneOf(choices ...string) func(string) (float64, error) {
+	return func(s string) (float64, error) {
+		if i := slices.Index(choices, s); i >= 0 {
+			return float64(i), nil
+		}
+		return 0, errors.New(suggest.Hint(s, choices))
 	}
 }
 

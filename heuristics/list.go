@@ -7,6 +7,7 @@ import (
 	"github.com/eonopt/eonopt/heuristics/malleable"
 	"github.com/eonopt/eonopt/heuristics/multicast"
 	"github.com/eonopt/eonopt/heuristics/protected"
+	"github.com/eonopt/eonopt/heuristics/rsa"
 	"github.com/eonopt/eonopt/heuristics/scheduled"
 	"github.com/eonopt/eonopt/instances"
 )
@@ -24,6 +25,7 @@ var papers = map[instances.Problem]paper{
 		compact("wfc", "most arcs first", protected.WFC),
 		compact("lwc", "most slots, then most arcs first", protected.LWC),
 		compact("ac", "most slots x arcs first", protected.AC),
+		kspFF, ffKSP,
 	}},
 	instances.Multicast: {multicast.Metrics, []Heuristic{
 		plain("spt-ff", "shortest-path tree, first fit", multicast.SPTFF),
@@ -50,6 +52,27 @@ var papers = map[instances.Problem]paper{
 		balanced("uci-bm", deadline.CheapestInsertion, deadline.BestModulation),
 		balanced("uci-ms", deadline.CheapestInsertion, deadline.MinimalSlices),
 	}},
+	instances.RSA: {rsa.Metrics, []Heuristic{withOrders(kspFF), withOrders(ffKSP)}},
+}
+
+var (
+	kspFF = baseline("ksp-ff", "first route with room, narrowest mode, first fit", rsa.KSPFF)
+	ffKSP = baseline("ff-ksp", "route whose channel ends lowest, narrowest mode", rsa.FFKSP)
+)
+
+func baseline(name, summary string, run func(context.Context, *instances.Instance, rsa.Order) (*instances.Solution, error)) Heuristic {
+	return Heuristic{
+		Name: name, Summary: summary,
+		Params: []Param{{"order", "file", "of the demands: file, widest or longest", oneOf("file", "widest", "longest")}},
+		run: func(ctx context.Context, in *instances.Instance, a arguments) (*instances.Solution, error) {
+			return run(ctx, in, rsa.Order(a.values["order"]))
+		},
+	}
+}
+
+func withOrders(h Heuristic) Heuristic {
+	h.Variants = []string{"order=widest", "order=longest"}
+	return h
 }
 
 func plain(name, summary string, run func(context.Context, *instances.Instance) (*instances.Solution, error)) Heuristic {

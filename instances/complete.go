@@ -14,7 +14,8 @@ import (
 const defaultK = 3
 
 // Complete fills in the defaults of unset fields, checks the instance, and
-// under fixed routing gives each demand without a route its default one. The
+// under fixed routing gives each demand without a route its default one. A
+// fixed or listed route that needs a backup and has none gets the default. The
 // error names the place and the cause.
 //
 // A demand that cannot be routed is no error: it makes the instance
@@ -32,12 +33,10 @@ func (in *Instance) Complete() error {
 	}
 	scope := NewScope(in)
 	for d := range in.Demands {
-		if err := scope.checkRoute(d); err != nil {
+		if err := scope.checkRoutes(d); err != nil {
 			return in.Demands[d].blame(err)
 		}
-		if in.Routing == Fixed {
-			scope.fillRoute(d)
-		}
+		scope.fillRoutes(d)
 	}
 	return nil
 }
@@ -48,6 +47,10 @@ func (in *Instance) setDefaults() {
 	in.Routing = cmp.Or(in.Routing, def.routing)
 	in.Network.Spectrum = cmp.Or(in.Network.Spectrum, def.spectrum)
 	in.K = cmp.Or(in.K, defaultK)
+	in.PathOrder = cmp.Or(in.PathOrder, ByKM)
+	if in.Problem == RSA && len(in.Modes) == 0 {
+		in.Modes = DefaultModes()
+	}
 	in.Channel = cmp.Or(in.Channel, SameChannel)
 	in.Flows = cmp.Or(in.Flows, 1)
 	for d := range in.Demands {
@@ -57,18 +60,43 @@ func (in *Instance) setDefaults() {
 	}
 }
 
-func (s *Scope) fillRoute(d int) {
-	route, r := &s.in.Demands[d].Route, s.request(d)
-	if len(route.Working) == 0 {
-		*route, _ = s.defaultRoute(r)
-	} else if r.Protected && len(route.Backup) == 0 {
-		route.Backup = s.router.Backup(r, route.Working)
+func (s *Scope) fillRoutes(d int) {
+	demand, r := &s.in.Demands[d], s.request(d)
+	protect := func(route *Route) {
+		if r.Protected && len(route.Backup) == 0 {
+			route.Backup = s.router.Backup(r, route.Working)
+		}
+	}
+	switch {
+	case s.in.Routing == Listed:
+		for i := range demand.Routes {
+			protect(&demand.Routes[i].Route)
+		}
+	case s.in.Routing != Fixed:
+	case len(demand.Route.Working) == 0:
+		demand.Route, _ = s.defaultRoute(r)
+	default:
+		protect(&demand.Route)
 	}
 }
 
-// checkRoute checks the route that is stored with demand d, if there is one.
-func (s *Scope) checkRoute(d int) error {
-	net, route, r := &s.in.Network, s.in.Demands[d].Route, s.request(d)
+// checkRoutes checks the routes that are stored with demand d.
+func (s *Scope) checkRoutes(d int) error {
+	demand := &s.in.Demands[d]
+	for i, listed := range demand.Routes {
+		err := s.checkRoute(d, s.listedRequest(d, listed), listed.Route)
+		if len(listed.Working) == 0 {
+			err = errors.New(`"working" is missing; list its arcs`)
+		}
+		if err != nil {
+			return fmt.Errorf("route %d: %w", i+1, err)
+		}
+	}
+	return s.checkRoute(d, s.request(d), demand.Route)
+}
+
+func (s *Scope) checkRoute(d int, r routing.Request, route Route) error {
+	net := &s.in.Network
 	for _, arcs := range [][]Arc{route.Working, route.Backup} {
 		for i, a := range arcs {
 			if a < 0 || int(a) >= net.NumArcs() {
@@ -94,7 +122,7 @@ func (s *Scope) checkRoute(d int) error {
 	}
 	needsPath := s.in.TwoChannels(d) || len(r.Targets) == 1 && r.Reach != routing.Unlimited
 	if needsPath && (!s.router.Spans(r, route.Backup) || !routing.Disjoint(route.Working, route.Backup)) {
-		return errors.New(`with a reach or a channel of its own, "backup" must be a path that shares no link with "working"`)
+		return errors.New(`with a reach, a mode or a channel of its own, "backup" must be a path that shares no link with "working"`)
 	}
 	return nil
 }

@@ -21,13 +21,14 @@ type Instance struct {
 	Objective Objective
 	Routing   Routing
 	K         int // candidate paths of a demand with one target
+	PathOrder PathOrder
 	Guard     int // slots added to every channel
 
-	Channel          ChannelPolicy // protected
+	Channel          ChannelPolicy // protected and rsa
 	Reconfigurations int           // malleable: the most for each demand
 	Flows            int           // scheduled: the most for each demand
 	SlotSeconds      float64       // deadline: the length of a time slot
-	Modes            []Mode        // deadline
+	Modes            []Mode        // deadline and rsa
 
 	Network  Network
 	Occupied []Block
@@ -45,7 +46,21 @@ type Routing string
 const (
 	Fixed      Routing = "fixed"      // the route stored with each demand
 	Candidates Routing = "candidates" // see Scope.Routes
+	Listed     Routing = "listed"     // the routes that each demand lists
 	Free       Routing = "free"       // any route
+)
+
+// Routings lists the routing scopes.
+func Routings() []Routing { return []Routing{Fixed, Candidates, Listed, Free} }
+
+// A PathOrder says which of two paths is the shorter, for the candidates and
+// the default routes.
+type PathOrder string
+
+// The path orders.
+const (
+	ByKM   PathOrder = "km"   // by length, then by fewer arcs
+	ByHops PathOrder = "hops" // by fewer arcs, then by length
 )
 
 // A ChannelPolicy says whether a backup path shares its working path's channel.
@@ -66,11 +81,19 @@ type Demand struct {
 	Slots      int     // width without guard
 	Protected  bool    // must survive the failure of any one link
 	ReachKM    float64 // bounds each path; zero means no limit
-	Gbps       float64 // scheduled: its worth in the objective
+	Gbps       float64 // its worth under the objective bandwidth; in rsa it sets the width if Slots is zero
 	Volume     float64 // malleable: slots x time slots; deadline: Gb
 	Start, End int     // the window, or for scheduled the interval
 
-	Route Route // used under fixed routing only
+	Route  Route         // used under fixed routing only
+	Routes []ListedRoute // used under listed routing only
+}
+
+// A ListedRoute is a route that a demand lists, perhaps with a width of its own.
+type ListedRoute struct {
+	Route
+	Slots       int // the width on it without guard; zero leaves that to the demand
+	BackupSlots int // the same for a backup on its own channel; zero stands for Slots
 }
 
 // A Block is spectrum that other traffic holds on an arc's fibre. If Start and
@@ -91,9 +114,6 @@ func (in *Instance) Held(b Block) (start, end int) {
 	}
 	return b.Start, b.End
 }
-
-// Width returns the width of demand d's channel when it is not split.
-func (in *Instance) Width(d int) int { return in.Demands[d].Slots + in.Guard }
 
 // TwoChannels reports whether demand d's backup path has a channel of its own.
 func (in *Instance) TwoChannels(d int) bool {
@@ -117,9 +137,13 @@ func (in *Instance) Stacked() int {
 		top = max(top, b.First+b.Width)
 	}
 	for d := range in.Demands {
-		top += in.Width(d)
+		widest := 0
+		for width := range in.widths(d) {
+			widest = max(widest, width)
+		}
+		top += widest
 		if in.TwoChannels(d) {
-			top += in.Width(d)
+			top += widest
 		}
 	}
 	return top
@@ -131,10 +155,14 @@ func (in *Instance) Stacked() int {
 func (in *Instance) Unit() int {
 	unit := 0
 	for d := range in.Demands {
-		unit = arith.GCD(unit, in.Width(d))
+		for width := range in.widths(d) {
+			unit = arith.GCD(unit, width)
+		}
 	}
-	for _, m := range in.Modes {
-		unit = arith.GCD(unit, m.Width)
+	if in.Problem == Deadline {
+		for _, m := range in.Modes {
+			unit = arith.GCD(unit, m.Width)
+		}
 	}
 	for _, b := range in.Occupied {
 		unit = arith.GCD(unit, arith.GCD(b.First, b.Width))

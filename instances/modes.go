@@ -6,12 +6,24 @@ import (
 	"slices"
 )
 
-// A Mode is a rate and modulation that a deadline demand may use.
+// A Mode is a rate and modulation that a demand may use. An rsa demand takes as
+// many carriers of it, side by side, as its rate needs.
 type Mode struct {
 	Gbps       float64
 	Modulation string
-	Width      int // guard included
+	Width      int // deadline: guard included; rsa: of one carrier, without guard
 	ReachKM    float64
+}
+
+// DefaultModes returns the modes of an rsa instance that has none. They carry
+// one more bit a symbol for each halving of the reach, on slots of 12.5 GHz.
+func DefaultModes() []Mode {
+	return []Mode{
+		{Modulation: "BPSK", Gbps: 12.5, Width: 1, ReachKM: 9600},
+		{Modulation: "QPSK", Gbps: 25, Width: 1, ReachKM: 4800},
+		{Modulation: "8QAM", Gbps: 37.5, Width: 1, ReachKM: 2400},
+		{Modulation: "16QAM", Gbps: 50, Width: 1, ReachKM: 1200},
+	}
 }
 
 // Duration returns the time slots that deadline demand d takes in a mode.

@@ -2,6 +2,7 @@ package instances
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"github.com/eonopt/eonopt/internal/routing"
@@ -41,7 +42,75 @@ func (s *Scope) Option(d int, route Route) Option {
 	if s.in.Problem.ChoosesTimes() {
 		return Option{Route: route}
 	}
-	return Option{route, s.in.Width(d), s.in.Width(d)}
+	if s.in.Routing != Listed {
+		return s.ownOption(d, route)
+	}
+	narrowest := Option{route, Forever, Forever}
+	for _, listed := range s.in.Demands[d].Routes {
+		if !listed.Equal(route) {
+			continue
+		}
+		if o := s.listedOption(d, listed); o.Width < narrowest.Width {
+			narrowest.Width, narrowest.BackupWidth = o.Width, o.BackupWidth
+		}
+	}
+	return narrowest
+}
+
+func (s *Scope) listedOption(d int, r ListedRoute) Option {
+	if r.Slots == 0 {
+		return s.ownOption(d, r.Route)
+	}
+	return Option{r.Route, r.Slots + s.in.Guard, cmp.Or(r.BackupSlots, r.Slots) + s.in.Guard}
+}
+
+// ownOption takes the widths from the demand: its slots, or the modes that cover the route.
+func (s *Scope) ownOption(d int, route Route) Option {
+	in, demand := s.in, &s.in.Demands[d]
+	if !in.adaptive(d) {
+		return Option{route, demand.Slots + in.Guard, demand.Slots + in.Guard}
+	}
+	if s.shapesOf != d {
+		s.shapesOf, s.shapes = d, in.modulations(d)
+	}
+	width := func(metres int64) int {
+		if i := slices.IndexFunc(s.shapes, func(shape Shape) bool { return shape.Covers(metres) }); i >= 0 {
+			return s.shapes[i].Width
+		}
+		return Forever
+	}
+	working, backup := s.router.Depth(demand.Request(), route.Working), int64(0)
+	if len(demand.Targets) == 1 {
+		backup = s.router.Length(route.Backup...)
+	}
+	if in.TwoChannels(d) {
+		return Option{route, width(working), width(backup)}
+	}
+	both := width(max(working, backup))
+	return Option{route, both, both}
+}
+
+// WithRoutes returns a copy of the instance in which each demand lists the
+// options of its scope, or under free routing its candidates. It is what a
+// program of the user's gets to read.
+func (in *Instance) WithRoutes(ctx context.Context) (*Instance, error) {
+	listing, scope := *in, in.Scope(ctx)
+	listing.Demands = slices.Clone(in.Demands)
+	for d := range in.Demands {
+		routes := []ListedRoute{}
+		for _, o := range scope.Options(d) {
+			r := ListedRoute{Route: o.Route, Slots: max(0, o.Width-in.Guard)}
+			if in.TwoChannels(d) {
+				r.BackupSlots = o.BackupWidth - in.Guard
+			}
+			routes = append(routes, r)
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		listing.Demands[d].Routes = routes
+	}
+	return &listing, nil
 }
 
 // A Shape is a channel that serves a demand on any route within its reach.
@@ -49,7 +118,7 @@ type Shape struct {
 	Width    int     // guard included
 	ReachKM  float64 // zero means no limit
 	Duration int     // deadline: the time slots that the transfer takes
-	Mode     int     // deadline: an index into Instance.Modes
+	Mode     int     // an index into Instance.Modes, where a mode sets the width
 }
 
 // Covers reports whether the shape reaches over a path of the given metres.
@@ -59,6 +128,9 @@ func (s Shape) Covers(metres int64) bool { return metres <= routing.Reach(s.Reac
 // those that another one beats in every way. A malleable demand has its narrowest.
 func (in *Instance) Shapes(d int) []Shape {
 	demand := &in.Demands[d]
+	if in.adaptive(d) {
+		return in.modulations(d)
+	}
 	if in.Problem != Deadline {
 		return []Shape{{Width: max(1, demand.Slots) + in.Guard, ReachKM: demand.ReachKM}}
 	}
@@ -73,4 +145,11 @@ func (in *Instance) Shapes(d int) []Shape {
 
 // Request returns what a route of demand d must connect, within the longest
 // reach that it can have in a problem without time.
-func (in *Instance) Request(d int) routing.Request { return in.Demands[d].Request() }
+func (in *Instance) Request(d int) routing.Request {
+	r := in.Demands[d].Request()
+	if in.adaptive(d) {
+		longest := slices.MaxFunc(in.Modes, func(a, b Mode) int { return cmp.Compare(a.ReachKM, b.ReachKM) })
+		r.Reach = min(r.Reach, routing.Metres(longest.ReachKM))
+	}
+	return r
+}

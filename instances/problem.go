@@ -6,7 +6,7 @@ import (
 	"github.com/eonopt/eonopt/internal/suggest"
 )
 
-// A Problem is the optimisation problem of one paper; docs/ has a page on each.
+// A Problem is the optimisation problem of one paper, or everyday RSA; docs/ has a page on each.
 type Problem string
 
 // The problems.
@@ -16,16 +16,18 @@ const (
 	Malleable Problem = "malleable"
 	Scheduled Problem = "scheduled"
 	Deadline  Problem = "deadline"
+	RSA       Problem = "rsa"
 )
 
 // An Objective is what a solution is scored by.
 type Objective string
 
-// The objectives. Under the three that are minimised, every demand must be served.
+// The objectives. Under the four that are minimised, every demand must be served.
 const (
 	MinSpectrum    Objective = "spectrum"    // the highest slot used, plus one
 	MinHops        Objective = "hops"        // each demand's distinct arcs, summed
 	MinLength      Objective = "length"      // the km of those arcs
+	MinSlots       Objective = "slots"       // the slots that the demands use, summed over the fibres
 	MaxAccepted    Objective = "accepted"    // demands served
 	MaxTransferred Objective = "transferred" // the mean share of a volume that is moved
 	MaxBandwidth   Objective = "bandwidth"   // Gb/s accepted
@@ -33,7 +35,9 @@ const (
 )
 
 // Maximised reports whether more is better. Only then may a demand be blocked.
-func (o Objective) Maximised() bool { return o != MinSpectrum && o != MinHops && o != MinLength }
+func (o Objective) Maximised() bool {
+	return o != MinSpectrum && o != MinHops && o != MinLength && o != MinSlots
+}
 
 // Better reports whether a is a strictly better value than b.
 func (o Objective) Better(a, b float64) bool {
@@ -82,6 +86,11 @@ var definitions = []definition{
 		routing: Free, spectrum: PerDirection, settings: []string{"slot_seconds", "modes"},
 		needs: []string{"volume", "end"}, allows: []string{"start"},
 	},
+	{
+		problem: RSA, objectives: []Objective{MinSpectrum, MinHops, MinLength, MinSlots, MaxAccepted, MaxBandwidth},
+		routing: Candidates, spectrum: PerDirection, settings: []string{"guard", "channel", "modes"},
+		allows: []string{"slots", "gbps", "protected", "backup", "reach_km"},
+	},
 }
 
 // Problems lists the problems.
@@ -109,6 +118,9 @@ func (p Problem) Timed() bool { return slices.Contains(p.definition().needs, "en
 
 // ChoosesTimes reports whether a demand picks its own times within its window.
 func (p Problem) ChoosesTimes() bool { return p.definition().choosesTimes }
+
+// NamesModes reports whether an allocation says which mode it is in.
+func (p Problem) NamesModes() bool { return p == Deadline }
 
 func (p Problem) definition() *definition {
 	for i := range definitions {

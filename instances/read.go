@@ -24,6 +24,7 @@ type (
 		Objective        Objective         `json:"objective"`
 		Routing          Routing           `json:"routing"`
 		K                *whole            `json:"k"`
+		PathOrder        PathOrder         `json:"path_order"`
 		Guard            whole             `json:"guard"`
 		Channel          ChannelPolicy     `json:"channel"`
 		Reconfigurations *whole            `json:"reconfigurations"`
@@ -64,18 +65,25 @@ type (
 		End   *whole  `json:"end,omitempty"`
 	}
 	demandJSON struct {
-		ID        label     `json:"id"`
-		Source    label     `json:"source"`
-		Targets   []label   `json:"targets"`
-		Gbps      float64   `json:"gbps,omitempty"`
-		Slots     whole     `json:"slots,omitempty"`
-		Volume    float64   `json:"volume,omitempty"`
-		Start     *whole    `json:"start,omitempty"`
-		End       *whole    `json:"end,omitempty"`
-		ReachKM   *float64  `json:"reach_km,omitempty"`
-		Protected bool      `json:"protected,omitempty"`
-		Working   []arcJSON `json:"working,omitempty"`
-		Backup    []arcJSON `json:"backup,omitempty"`
+		ID        label       `json:"id"`
+		Source    label       `json:"source"`
+		Targets   []label     `json:"targets"`
+		Gbps      float64     `json:"gbps,omitempty"`
+		Slots     whole       `json:"slots,omitempty"`
+		Volume    float64     `json:"volume,omitempty"`
+		Start     *whole      `json:"start,omitempty"`
+		End       *whole      `json:"end,omitempty"`
+		ReachKM   *float64    `json:"reach_km,omitempty"`
+		Protected bool        `json:"protected,omitempty"`
+		Working   []arcJSON   `json:"working,omitempty"`
+		Backup    []arcJSON   `json:"backup,omitempty"`
+		Routes    []routeJSON `json:"routes,omitzero"`
+	}
+	routeJSON struct {
+		Working     []arcJSON `json:"working"`
+		Backup      []arcJSON `json:"backup,omitempty"`
+		Slots       *whole    `json:"slots,omitempty"`
+		BackupSlots *whole    `json:"backup_slots,omitempty"`
 	}
 )
 
@@ -140,7 +148,7 @@ func ReadNetwork(r io.Reader) (Network, error) {
 func (f *instanceJSON) decode() (*Instance, error) {
 	in := &Instance{
 		Problem: f.Problem, Name: string(f.Name), Objective: f.Objective, Routing: f.Routing,
-		K: orZero(f.K), Guard: int(f.Guard), Channel: f.Channel,
+		K: orZero(f.K), PathOrder: f.PathOrder, Guard: int(f.Guard), Channel: f.Channel,
 		Reconfigurations: orZero(f.Reconfigurations), Flows: orZero(f.Flows), SlotSeconds: f.SlotSeconds, FlowBlocking: f.FlowBlocking,
 	}
 	if f.Reconfigurations == nil && slices.Contains(f.Problem.definition().settings, "reconfigurations") {
@@ -240,11 +248,26 @@ func (n names) decodeDemand(f *demandJSON) (d Demand, err error) {
 			return d, err
 		}
 	}
-	if d.Route.Working, err = n.arcList("working", f.Working); err != nil {
-		return d, err
+	if f.Routes != nil {
+		d.Routes = make([]ListedRoute, len(f.Routes))
 	}
-	d.Route.Backup, err = n.arcList("backup", f.Backup)
+	for i, r := range f.Routes {
+		d.Routes[i].Slots, d.Routes[i].BackupSlots = orZero(r.Slots), orZero(r.BackupSlots)
+		d.Routes[i].Route, err = n.decodeRoute(r.Working, r.Backup)
+		if err = cmp.Or(err, notZero("slots", r.Slots), notZero("backup_slots", r.BackupSlots)); err != nil {
+			return d, fmt.Errorf("route %d: %w", i+1, err)
+		}
+	}
+	d.Route, err = n.decodeRoute(f.Working, f.Backup)
 	return d, cmp.Or(err, notZero("reach_km", f.ReachKM))
+}
+
+func (n names) decodeRoute(working, backup []arcJSON) (r Route, err error) {
+	if r.Working, err = n.arcList("working", working); err != nil {
+		return r, err
+	}
+	r.Backup, err = n.arcList("backup", backup)
+	return r, err
 }
 
 func orZero(w *whole) int {

@@ -23,7 +23,7 @@ const absoluteNoise, relativeNoise = 1e-6, 1e-9
 func (in *Instance) Scale() Scale {
 	step, least := 1.0, 1.0
 	switch in.Objective {
-	case MinSpectrum:
+	case MinSpectrum, MinSlots:
 		step = float64(in.Unit())
 	case MinLength:
 		step, least = grain(in.Network.Links, func(l Link) float64 { return l.KM })
@@ -135,7 +135,12 @@ func (in *Instance) Worth(d int) float64 {
 }
 
 // SlotCost returns what one slot of one fibre adds to the objective.
-func (in *Instance) SlotCost() float64 { return 0 }
+func (in *Instance) SlotCost() float64 {
+	if in.Objective == MinSlots {
+		return 1
+	}
+	return 0
+}
 
 // ArcCost returns what an arc adds to the objective hops or length, and otherwise zero.
 func (in *Instance) ArcCost(a Arc) float64 {

@@ -14,6 +14,9 @@ type Scope struct {
 	ctx    context.Context
 	router *routing.Router
 	memo   *routing.Memo
+
+	shapesOf int // the demand that was asked about last
+	shapes   []Shape
 }
 
 // NewScope returns the routing scope of an instance.
@@ -23,22 +26,35 @@ func NewScope(in *Instance) *Scope { return in.Scope(context.Background()) }
 // on it may leave routes out, so look at the context before relying on a list.
 func (in *Instance) Scope(ctx context.Context) *Scope {
 	g := routing.New(&in.Network)
-	return &Scope{in, ctx, routing.NewRouter(g.Until(ctx)), routing.MemoFor(ctx, g)}
+	if in.PathOrder == ByHops {
+		g = g.HopsFirst()
+	}
+	return &Scope{in: in, ctx: ctx, router: routing.NewRouter(g.Until(ctx)), memo: routing.MemoFor(ctx, g), shapesOf: -1}
 }
 
 // Routes returns the routes of demand d that are within its reach. Under fixed
-// routing that is its stored route. Otherwise they are its candidates: the K
-// shortest paths to one target, or the CDFA trees to several, each with its
-// default backup, and in the protected problem also the default route.
+// or listed routing those are its stored ones. Otherwise they are its candidates:
+// the K shortest paths to one target, or the CDFA trees to several, each with
+// its default backup. A protected demand, and any of the protected problem, also
+// has its default route.
 //
 // Under free routing the candidates are only some of the routes allowed.
 func (s *Scope) Routes(d int) []Route {
 	demand, r := &s.in.Demands[d], s.request(d)
 	if s.in.Routing == Fixed {
-		if len(demand.Route.Working) == 0 || r.Protected && len(demand.Route.Backup) == 0 || !s.router.InReach(r, demand.Route) {
+		if !s.serves(r, demand.Route) {
 			return nil
 		}
 		return []Route{demand.Route}
+	}
+	if s.in.Routing == Listed {
+		var routes []Route
+		for _, listed := range demand.Routes {
+			if s.serves(s.listedRequest(d, listed), listed.Route) {
+				routes = append(routes, listed.Route)
+			}
+		}
+		return routes
 	}
 	key := s.key(d)
 	routes, known := s.memo.Get(key)
@@ -50,6 +66,19 @@ func (s *Scope) Routes(d int) []Route {
 		s.memo.Put(key, routes)
 	}
 	return routes
+}
+
+func (s *Scope) serves(r routing.Request, route Route) bool {
+	return len(route.Working) > 0 && (!r.Protected || len(route.Backup) > 0) && s.router.InReach(r, route)
+}
+
+// stored reports whether the routes are in the instance, and need no search.
+func (s *Scope) stored() bool { return s.in.Routing == Fixed || s.in.Routing == Listed }
+
+// followsProtected reports whether a request has the default route of the
+// protected paper, which need not be one of the shortest.
+func (s *Scope) followsProtected(r routing.Request) bool {
+	return r.Protected || s.in.Problem == Protected
 }
 
 func (s *Scope) candidates(r routing.Request) []Route {
@@ -65,7 +94,7 @@ func (s *Scope) candidates(r routing.Request) []Route {
 			routes = append(routes, route)
 		}
 	}
-	if s.in.Problem == Protected {
+	if s.followsProtected(r) {
 		if route, ok := s.defaultRoute(r); ok && !slices.ContainsFunc(routes, route.Equal) {
 			routes = append(routes, route)
 		}
@@ -76,7 +105,10 @@ func (s *Scope) candidates(r routing.Request) []Route {
 // Allows reports whether one of Routes passes a test. It tries the default route
 // first, which often saves listing the others.
 func (s *Scope) Allows(d int, test func(Route) bool) bool {
-	if routes, known := s.memo.Get(s.key(d)); known && s.in.Routing != Fixed {
+	if s.stored() {
+		return slices.ContainsFunc(s.Routes(d), test)
+	}
+	if routes, known := s.memo.Get(s.key(d)); known {
 		return slices.ContainsFunc(routes, test)
 	}
 	route, ok := s.Default(d)
@@ -90,7 +122,7 @@ func (s *Scope) key(d int) routing.Key {
 // Default returns the default route of demand d, if it has one within reach.
 // It is one of Routes.
 func (s *Scope) Default(d int) (Route, bool) {
-	if s.in.Routing != Fixed {
+	if !s.stored() {
 		return s.defaultRoute(s.request(d))
 	}
 	if routes := s.Routes(d); len(routes) > 0 {
@@ -104,16 +136,31 @@ func (s *Scope) defaultRoute(r routing.Request) (Route, bool) {
 	case len(r.Targets) == 1 && r.Protected:
 		return s.router.Protect(r)
 	case len(r.Targets) == 1:
-		if paths := s.router.KShortest(r.Source, r.Targets[0], 1); len(paths) > 0 {
-			return s.withBackup(r, paths[0])
-		}
-	case s.in.Problem == Protected:
+		return s.firstInReach(r)
+	case s.followsProtected(r):
 		fewLinks := routing.NewFinder(s.router.Graph).CheapestInsertion(r.Source, r.Targets, s.router.ByHops())
 		if route, ok := s.withBackup(r, fewLinks); ok {
 			return route, true
 		}
 	}
 	return s.withBackup(r, s.router.SPT(r.Source, r.Targets))
+}
+
+// firstInReach returns the first candidate of an unprotected demand with one
+// target. Only where hops come first can a later path be the shorter in km.
+func (s *Scope) firstInReach(r routing.Request) (Route, bool) {
+	tries := []int{1}
+	if s.in.PathOrder == ByHops {
+		tries = append(tries, s.in.K)
+	}
+	for _, k := range tries {
+		for _, path := range s.router.KShortest(r.Source, r.Targets[0], k) {
+			if route, ok := s.withBackup(r, path); ok {
+				return route, true
+			}
+		}
+	}
+	return Route{}, false
 }
 
 // withBackup completes a working route, and reports whether it serves the request.
@@ -128,7 +175,15 @@ func (s *Scope) withBackup(r routing.Request, working []Arc) (Route, bool) {
 	return route, true
 }
 
-func (s *Scope) request(d int) routing.Request { return s.in.Demands[d].Request() }
+func (s *Scope) request(d int) routing.Request { return s.in.Request(d) }
+
+// listedRequest is the request for a listed route. One with a width of its own needs no mode.
+func (s *Scope) listedRequest(d int, listed ListedRoute) routing.Request {
+	if listed.Slots > 0 {
+		return s.in.Demands[d].Request()
+	}
+	return s.request(d)
+}
 
 // Request returns what a route of the demand must connect.
 func (d *Demand) Request() routing.Request {

@@ -47,7 +47,8 @@ type Allocation struct {
 }
 
 // Allocate returns the allocations of a route in a problem without time, with
-// the first slots of its working and backup channels.
+// the first slots of its working and backup channels. It is for a demand with one
+// width; for any other, see Scope.Option.
 func (in *Instance) Allocate(d int, route Route, first, backupFirst int) []Allocation {
 	return Option{route, in.Width(d), in.Width(d)}.Allocations(d, first, backupFirst)
 }
@@ -73,7 +74,7 @@ func (in *Instance) Describe(a Allocation) string {
 	if in.Problem.Timed() {
 		words += fmt.Sprintf(" during [%d, %d)", a.Start, a.End)
 	}
-	if len(in.Modes) > 0 {
+	if in.Problem.NamesModes() {
 		words += fmt.Sprintf(" at %v Gb/s %s", in.Modes[a.Mode].Gbps, in.Modes[a.Mode].Modulation)
 	}
 	if a.Backup {

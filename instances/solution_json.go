@@ -127,7 +127,7 @@ func (in *Instance) decodeAllocation(f *allocationJSON, names names, demands map
 		return a, errors.New("the instance has no such demand")
 	}
 	a = Allocation{Demand: d, Backup: f.Role == "backup", First: int(*f.First), Width: int(f.Width), Start: orZero(f.Start), End: orZero(f.End)}
-	if len(in.Modes) > 0 {
+	if in.Problem.NamesModes() {
 		a.Mode = slices.IndexFunc(in.Modes, func(m Mode) bool { return m.Gbps == f.Gbps && m.Modulation == string(f.Modulation) })
 		if a.Mode < 0 {
 			return a, fmt.Errorf("the instance has no mode of %v Gb/s with modulation %q", f.Gbps, f.Modulation)
@@ -167,7 +167,7 @@ func (in *Instance) encodeAllocation(a Allocation, names names) allocationJSON {
 		f.Role = "backup"
 	}
 	f.Start, f.End = encodeTimes(a.Start, a.End)
-	if len(in.Modes) > 0 {
+	if in.Problem.NamesModes() {
 		f.Gbps, f.Modulation = in.Modes[a.Mode].Gbps, label(in.Modes[a.Mode].Modulation)
 	}
 	return f

@@ -45,7 +45,7 @@ func (in *Instance) validate() error {
 			return d.blame(errors.New("an earlier demand has the same id; give each its own"))
 		}
 		ids[d.ID] = true
-		if err := cmp.Or(in.validateEnds(d), in.validateNeeds(d)); err != nil {
+		if err := cmp.Or(in.validateEnds(d), in.validateNeeds(d), in.validateListed(d), in.validateWidth(i)); err != nil {
 			return d.blame(err)
 		}
 	}
@@ -73,7 +73,8 @@ func (in *Instance) validateSettings() error {
 	}
 	return cmp.Or(
 		oneOf(string(in.Problem)+" objective", in.Objective, def.objectives...),
-		oneOf("routing", in.Routing, Fixed, Candidates, Free),
+		oneOf("routing", in.Routing, Routings()...),
+		oneOf("path_order", in.PathOrder, ByKM, ByHops),
 		oneOf("channel", in.Channel, SameChannel, DifferentChannel),
 		within("k", in.K, 1, maxK),
 		within("guard", in.Guard, 0, maxSlots),
@@ -134,6 +135,9 @@ func (in *Instance) validateModes() error {
 			return fmt.Errorf("mode %d: %w", i+1, err)
 		}
 	}
+	if !in.Problem.Timed() {
+		return nil
+	}
 	return positive("slot_seconds", in.SlotSeconds)
 }
 
@@ -179,7 +183,7 @@ func (in *Instance) validateNeeds(d *Demand) error {
 		{"gbps", d.Gbps != 0}, {"volume", d.Volume != 0}, {"start", d.Start != 0}, {"end", d.End != 0},
 	} {
 		needed := slices.Contains(def.needs, f.name)
-		if needed && !f.set {
+		if needed && !f.set && (f.name != "slots" || !in.widthsAreListed(d)) {
 			return fmt.Errorf("%q is missing or zero; a %s demand needs a value above zero", f.name, in.Problem)
 		}
 		if f.set && !needed && !slices.Contains(def.allows, f.name) {
@@ -192,6 +196,51 @@ func (in *Instance) validateNeeds(d *Demand) error {
 		err = cmp.Or(err, validateTimes(d.Start, d.End))
 	}
 	return err
+}
+
+// widthsAreListed reports whether each route that the demand may take has its own width.
+func (in *Instance) widthsAreListed(d *Demand) bool {
+	return in.Routing == Listed && !in.Problem.Timed() && len(d.Routes) > 0 &&
+		!slices.ContainsFunc(d.Routes, func(r ListedRoute) bool { return r.Slots == 0 })
+}
+
+func (in *Instance) validateListed(d *Demand) error {
+	if in.Routing == Listed && d.Routes == nil {
+		return errors.New(`"routes" is missing; under listed routing each demand lists the routes that it may take`)
+	}
+	twoChannels := in.Channel == DifferentChannel && d.Protected && len(d.Targets) == 1
+	for i, r := range d.Routes {
+		err := cmp.Or(within("slots", r.Slots, 0, maxSlots), within("backup_slots", r.BackupSlots, 0, maxSlots))
+		switch {
+		case in.Problem.Timed() && r.Slots != 0 && r.Slots != d.Slots:
+			err = fmt.Errorf(`in the %s problem a route has no width of its own; remove its "slots"`, in.Problem)
+		case r.BackupSlots != 0 && (!twoChannels || r.Slots == 0):
+			err = errors.New(`"backup_slots" goes with "slots", and only where the backup has a channel of its own`)
+		}
+		if err != nil {
+			return fmt.Errorf("route %d: %w", i+1, err)
+		}
+	}
+	return nil
+}
+
+// validateWidth checks that an rsa demand has a width, and what its objective needs.
+func (in *Instance) validateWidth(d int) error {
+	switch demand := &in.Demands[d]; {
+	case in.Problem != RSA:
+		return nil
+	case demand.Gbps == 0 && in.Objective == MaxBandwidth:
+		return errors.New(`"gbps" is missing or zero; the objective bandwidth needs each demand's rate`)
+	case demand.Gbps == 0 && demand.Slots == 0 && !in.widthsAreListed(demand):
+		return errors.New(`it has neither "gbps" nor "slots"; give its rate, or its width on every route`)
+	case !in.adaptive(d):
+		return nil
+	}
+	shapes := in.modulations(d)
+	if widest := shapes[len(shapes)-1]; widest.Width-in.Guard > maxSlots {
+		return fmt.Errorf("at %v Gb/s it takes more than %d slots in mode %d; check the unit of its rate", in.Demands[d].Gbps, maxSlots, widest.Mode+1)
+	}
+	return nil
 }
 
 // validateSize bounds the spectrum that a heuristic keeps in memory: a grid of

@@ -17,6 +17,7 @@ func (in *Instance) Write(w io.Writer) error {
 	p.field("objective", in.Objective)
 	p.field("routing", in.Routing)
 	p.fieldIf(in.Routing == Candidates || in.K != defaultK, "k", in.K)
+	p.fieldIf(in.PathOrder == ByHops, "path_order", in.PathOrder)
 	setting("guard", in.Guard)
 	setting("channel", in.Channel)
 	setting("reconfigurations", in.Reconfigurations)
@@ -76,7 +77,20 @@ func (n names) encodeDemand(d Demand) demandJSON {
 		f.ReachKM = &d.ReachKM
 	}
 	f.Start, f.End = encodeTimes(d.Start, d.End)
+	if d.Routes != nil {
+		f.Routes = make([]routeJSON, len(d.Routes))
+	}
+	for i, r := range d.Routes {
+		f.Routes[i] = routeJSON{n.encodeArcs(r.Working), n.encodeArcs(r.Backup), unlessZero(r.Slots), unlessZero(r.BackupSlots)}
+	}
 	return f
+}
+
+func unlessZero(n int) *whole {
+	if n == 0 {
+		return nil
+	}
+	return new(whole(n))
 }
 
 func encodeTimes(start, end int) (*whole, *whole) {

@@ -47,6 +47,7 @@ var (
 var formulations = map[instances.Problem][]Formulation{
 	instances.Protected: {strong, slots, textbook},
 	instances.Multicast: {slots, strong, textbook},
+	instances.RSA:       {strong, slots, textbook},
 	instances.Malleable: {
 		formulation("stretches", "a variable for each path and channel kept from one time to another", malleable.Stretches),
 		formulation("paper", "the paper's equations 1 to 12, with two repairs", malleable.Paper),

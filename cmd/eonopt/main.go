@@ -89,7 +89,7 @@ func newApp(stdout, stderr io.Writer) *cli.App {
 		),
 		Commands: []*cli.Command{
 			compareCommand(), solveCommand(), verifyCommand(), exportCommand(), convertCommand(), explainCommand(),
-			generateCommand(), importCommand(), counterexampleCommand(), checkingFolder(studyCommand()), listCommand(), doctorCommand(),
+			generateCommand(), importCommand(), routesCommand(), counterexampleCommand(), checkingFolder(studyCommand()), listCommand(), doctorCommand(),
 		},
 		Action:         needsCommand("command"),
 		Writer:         stdout,

@@ -31,7 +31,7 @@ func whyBlocked(ctx context.Context, in *instances.Instance, plan []instances.Al
 		if len(sentences) < most && ctx.Err() == nil {
 			cause = survey.Obstacle(d)
 			if cause == "" {
-				cause = crowding(ctx, in, d, scope.Routes(d), leftFor(ctx, in, d, plan))
+				cause = crowding(ctx, in, d, scope.Options(d), leftFor(ctx, in, d, plan))
 			}
 		}
 		if cause == "" || ctx.Err() != nil {
@@ -64,36 +64,49 @@ func leftFor(ctx context.Context, in *instances.Instance, d int, plan []instance
 }
 
 // A need is a channel that would serve a demand, and for how long.
-type need struct{ width, duration int }
-
-func needs(in *instances.Instance, d int, depth int64) (list []need) {
-	demand := &in.Demands[d]
-	if in.Problem == instances.Malleable {
-		return []need{{1 + in.Guard, 1}}
-	}
-	if len(in.Modes) == 0 {
-		return []need{{in.Width(d), max(demand.End-demand.Start, 1)}}
-	}
-	for _, i := range in.EfficientModes(d) {
-		if m := in.Modes[i]; routing.Metres(m.ReachKM) >= depth {
-			list = append(list, need{m.Width, in.Duration(d, m)})
-		}
-	}
-	return list
+type need struct {
+	arcs            []instances.Arc
+	width, duration int
 }
 
-func crowding(ctx context.Context, in *instances.Instance, d int, routes []instances.Route, window []spectrum.Segment) string {
+// needs returns the ways in which an option can serve demand d. Each is one
+// channel, or two that are both needed.
+func needs(in *instances.Instance, d int, o instances.Option, depth int64) (ways [][]need) {
+	duration := max(in.Demands[d].End-in.Demands[d].Start, 1)
+	if in.TwoChannels(d) {
+		return [][]need{{{o.Working, o.Width, duration}, {o.Backup, o.BackupWidth, duration}}}
+	}
+	if !in.Problem.ChoosesTimes() {
+		return [][]need{{{o.Arcs(), o.Width, duration}}}
+	}
+	for _, shape := range in.Shapes(d) {
+		if shape.Covers(depth) {
+			ways = append(ways, []need{{o.Working, shape.Width, max(shape.Duration, 1)}})
+		}
+	}
+	return ways
+}
+
+func crowding(ctx context.Context, in *instances.Instance, d int, routes []instances.Option, window []spectrum.Segment) string {
 	g, short, needed := routing.New(&in.Network), instances.Forever, 0
-	for _, route := range routes {
-		for _, n := range needs(in, d, g.Depth(in.Demands[d].Request(), route.Working)) {
-			widest := widestRoom(ctx, window, route.Working, n.duration)
-			if widest >= n.width {
-				return "the method passed over the room that is left on " + in.Network.RouteName(route.Working)
+	for _, o := range routes {
+		for _, way := range needs(in, d, o, g.Depth(in.Demands[d].Request(), o.Working)) {
+			lacking, width := 0, 0
+			for _, n := range way {
+				if lack := n.width - widestRoom(ctx, window, n.arcs, n.duration); lack > lacking {
+					lacking, width = lack, n.width
+				}
 			}
-			if n.width-widest < short {
-				short, needed = n.width-widest, n.width
+			if lacking == 0 {
+				return "the method passed over the room that is left on " + in.Network.RouteName(o.Working)
+			}
+			if lacking < short {
+				short, needed = lacking, width
 			}
 		}
+	}
+	if len(routes) == 0 {
+		return "none of its candidate routes can serve it"
 	}
 	if needed == 0 {
 		return "no mode that meets its deadline has the reach for its routes"

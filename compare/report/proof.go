@@ -50,16 +50,40 @@ func newProof(c *compare.Comparison) *proof {
 
 func cliqueTable(in *instances.Instance, clique []instances.Member) *table.Table {
 	t := &table.Table{Header: []string{"demand", "slots", "so far"}, Numeric: []int{1, 2}}
-	sum := 0
+	ctx, cancel := explaining()
+	defer cancel()
+	scope, sum := in.Scope(ctx), 0
 	for _, m := range clique {
-		sum += in.Width(m.Demand)
-		t.Add(memberName(in, m), strconv.Itoa(in.Width(m.Demand)), strconv.Itoa(sum))
+		width := narrowest(in, scope, m)
+		sum += width
+		t.Add(memberName(in, m), strconv.Itoa(width), strconv.Itoa(sum))
+	}
+	if ctx.Err() != nil {
+		return nil
 	}
 	return t
 }
 
+// narrowest returns the least width of a member of a clique on any of its routes.
+func narrowest(in *instances.Instance, scope *instances.Scope, m instances.Member) int {
+	if in.Routing != instances.Listed && len(in.Shapes(m.Demand)) == 1 {
+		return in.Width(m.Demand)
+	}
+	least := instances.Forever
+	for _, o := range scope.Options(m.Demand) {
+		if m.Backup {
+			o.Width = o.BackupWidth
+		}
+		least = min(least, o.Width)
+	}
+	return least
+}
+
 func memberName(in *instances.Instance, m instances.Member) string {
-	return in.Demands[m.Demand].ID + map[bool]string{true: " backup"}[m.Backup]
+	if m.Backup {
+		return in.Demands[m.Demand].ID + " backup"
+	}
+	return in.Demands[m.Demand].ID
 }
 
 func priceTable(in *instances.Instance, prices []instances.Price) *table.Table {

@@ -70,7 +70,7 @@ func allocationTable(in *instances.Instance, plan []instances.Allocation) *table
 	if in.Problem.Timed() {
 		t.Header = append(t.Header, "time")
 	}
-	if len(in.Modes) > 0 {
+	if in.Problem.NamesModes() {
 		t.Header = append(t.Header, "mode")
 	}
 	t.Header = append(t.Header, "route")
@@ -82,7 +82,7 @@ func allocationTable(in *instances.Instance, plan []instances.Allocation) *table
 		if in.Problem.Timed() {
 			row = append(row, interval(a.Start, a.End))
 		}
-		if len(in.Modes) > 0 {
+		if in.Problem.NamesModes() {
 			row = append(row, text.Number(in.Modes[a.Mode].Gbps)+" Gb/s "+in.Modes[a.Mode].Modulation)
 		}
 		t.Add(append(row, in.Network.RouteName(a.Arcs))...)

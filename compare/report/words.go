@@ -22,6 +22,9 @@ func task(in *instances.Instance) string {
 
 // scope names the routes among which a result holds.
 func scope(in *instances.Instance) string {
+	if in.Routing == instances.Candidates && in.PathOrder == instances.ByHops {
+		return fmt.Sprintf("candidate routing (k = %d, by hops)", in.K)
+	}
 	if in.Routing == instances.Candidates {
 		return fmt.Sprintf("candidate routing (k = %d)", in.K)
 	}

@@ -52,7 +52,8 @@ func MSTFF(ctx context.Context, in *instances.Instance) (*instances.Solution, er
 
 func (n *network) firstFit(d int, routes ...instances.Route) ([]instances.Arc, int) {
 	for _, route := range routes {
-		if first, ok := n.used(d, route.Working).FirstFit(n.in.Width(d), n.bandFor(d)); ok {
+		width := n.width(d, route.Working)
+		if first, ok := n.used(width, route.Working).FirstFit(width, n.bandFor(width)); ok {
 			return route.Working, first
 		}
 		if n.tell != nil {

@@ -10,8 +10,8 @@ import (
 
 // Layered tries each first slot in turn, lowest first, and takes the
 // shortest-path tree of the first layer (equation 7) that has one in reach. A
-// layer is the arcs on which the channel is free. Under fixed or candidate
-// routing it takes the first route of the scope that lies in the layer.
+// layer is the arcs on which the channel is free. Unless routing is
+// free, it takes the first route of the scope that lies in the layer.
 func Layered(ctx context.Context, in *instances.Instance) (*instances.Solution, error) {
 	n := newNetwork(ctx, in)
 	if in.Routing != instances.Free {
@@ -21,7 +21,7 @@ func Layered(ctx context.Context, in *instances.Instance) (*instances.Solution, 
 	layer := slices.Clone(length)
 	return n.serve(ctx, func(d int) ([]instances.Arc, int) {
 		r, width := in.Demands[d].Request(), in.Width(d)
-		for first := 0; first+width <= n.bandFor(d) && ctx.Err() == nil; first++ {
+		for first := 0; first+width <= n.bandFor(width) && ctx.Err() == nil; first++ {
 			gained := first == 0 // a layer that only loses arcs has no tree either
 			for a := range layer {
 				if n.grid.Used(instances.Arc(a)).Meets(first, width) {

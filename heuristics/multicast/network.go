@@ -48,11 +48,11 @@ func (n *network) serve(ctx context.Context, choose rule) (*instances.Solution, 
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+		width := n.width(d, tree)
 		if n.tell != nil {
-			n.announce(instances.Allocation{Demand: d, Arcs: tree, First: first, Width: n.in.Width(d)})
+			n.announce(instances.Allocation{Demand: d, Arcs: tree, First: first, Width: width})
 		}
 		if tree != nil {
-			width := n.in.Width(d)
 			n.grid.Take(tree, first, width)
 			n.top = max(n.top, first+width)
 			plan = append(plan, instances.Allocation{Demand: d, Arcs: tree, First: first, Width: width})
@@ -76,16 +76,25 @@ func (n *network) consider(d int, tree []instances.Arc, finding string) {
 	n.tell.Printf("demand %s tries %s: %s", n.in.Demands[d].ID, n.in.Network.RouteName(tree), finding)
 }
 
-// bandFor returns the slots worth searching for demand d. Without a limit on
-// the band, that is as far as the first channel above everything else.
-func (n *network) bandFor(d int) int {
+// width returns the width of demand d on a tree, which a listed one may state.
+func (n *network) width(d int, tree []instances.Arc) int {
+	if n.in.Routing != instances.Listed || tree == nil {
+		return n.in.Width(d)
+	}
+	return n.scope.Option(d, instances.Route{Working: tree}).Width
+}
+
+// bandFor returns the slots worth searching for a channel. Without a limit on
+// the band, that is as far as the first one above everything else.
+func (n *network) bandFor(width int) int {
 	if n.in.Network.Slots == 0 {
-		return n.top + n.in.Width(d)
+		return n.top + width
 	}
 	return n.grid.Band()
 }
 
-// used returns the slots used on any arc of the tree, until the next call.
-func (n *network) used(d int, tree []instances.Arc) spectrum.Set {
-	return n.grid.Union(n.scratch[:(n.bandFor(d)+63)/64], tree)
+// used returns the slots used on any arc of the tree, as far as they are worth
+// searching for a channel, until the next call.
+func (n *network) used(width int, tree []instances.Arc) spectrum.Set {
+	return n.grid.Union(n.scratch[:(n.bandFor(width)+63)/64], tree)
 }

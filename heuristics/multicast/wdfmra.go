@@ -68,10 +68,10 @@ func (c choice) beats(other choice) bool {
 
 // cheapestChannel evaluates equation 6 on every free channel of a tree.
 func (n *network) cheapestChannel(ctx context.Context, d int, tree []instances.Arc, w Weights) (best choice) {
-	width, links, nodes := n.in.Width(d), float64(len(tree)), float64(n.graph.NumNodes())
+	width, links, nodes := n.width(d, tree), float64(len(tree)), float64(n.graph.NumNodes())
 	load := n.load(tree) / links / float64(n.grid.Band())
 	adjoining := n.adjoining(tree)
-	for gap, size := range n.used(d, tree).Gaps(n.bandFor(d)) {
+	for gap, size := range n.used(width, tree).Gaps(n.bandFor(width)) {
 		for first := gap; first+width <= gap+size && ctx.Err() == nil; first++ {
 			c := choice{tree, first, w.Gamma * load}
 			if w.Alpha != 0 {

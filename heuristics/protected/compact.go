@@ -27,8 +27,9 @@ func Compact(ctx context.Context, in *instances.Instance, order Order) (*instanc
 		if !ok {
 			return in.Unserved(d, "route"), nil
 		}
-		plans[d] = in.Allocate(d, route, 0, 0)
-		sizes[d] = Size{Width: in.Width(d), Arcs: len(route.Arcs())}
+		option := scope.Option(d, route)
+		plans[d] = option.Allocations(d, 0, 0)
+		sizes[d] = Size{Width: option.Width, Arcs: len(route.Arcs())}
 	}
 	var list []task
 	for _, d := range in.Sorted(func(a, b int) int { return order(sizes[a], sizes[b]) }) {

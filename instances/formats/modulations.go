@@ -20,16 +20,9 @@ type modulations struct {
 	modes  []instances.Mode
 }
 
-// defaultModulations carry one more bit a symbol for each halving of the reach,
-// on slots of 12.5 GHz.
 var defaultModulations = modulations{
 	"the default table (12.5, 25, 37.5 or 50 Gb/s a slot up to 9600, 4800, 2400 or 1200 km), each with its reach; see --modulations",
-	[]instances.Mode{
-		{Modulation: "BPSK", Gbps: 12.5, Width: 1, ReachKM: 9600},
-		{Modulation: "QPSK", Gbps: 25, Width: 1, ReachKM: 4800},
-		{Modulation: "8QAM", Gbps: 37.5, Width: 1, ReachKM: 2400},
-		{Modulation: "16QAM", Gbps: 50, Width: 1, ReachKM: 1200},
-	},
+	instances.DefaultModes(),
 }
 
 // scheduledModulations are equation 1 of Vyas and Prakash, whose problem has no reach.

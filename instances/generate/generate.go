@@ -30,7 +30,7 @@ type Traffic interface {
 
 // For returns a problem's traffic model with the paper's parameters.
 func For(problem instances.Problem) (Traffic, error) {
-	for _, t := range []Traffic{NewProtected(), NewMulticast(), NewMalleable(), NewScheduled(), NewDeadline()} {
+	for _, t := range []Traffic{NewProtected(), NewMulticast(), NewMalleable(), NewScheduled(), NewDeadline(), NewRSA()} {
 		if t.problem() == problem {
 			return t, nil
 		}
@@ -50,6 +50,7 @@ type Settings struct {
 	Spectrum  instances.Spectrum
 	Slots     int
 	K         int
+	PathOrder instances.PathOrder
 	Guard     *int
 }
 
@@ -77,7 +78,7 @@ func Generate(t Traffic, s Settings) (in *instances.Instance, remark string, err
 }
 
 func (s Settings) blank(t Traffic) (*instances.Instance, error) {
-	in := &instances.Instance{Problem: t.problem(), Name: s.Name, Objective: s.Objective, Routing: s.Routing, K: s.K}
+	in := &instances.Instance{Problem: t.problem(), Name: s.Name, Objective: s.Objective, Routing: s.Routing, K: s.K, PathOrder: s.PathOrder}
 	if s.Network != nil {
 		in.Network = *s.Network
 	} else {

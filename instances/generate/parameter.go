@@ -48,6 +48,7 @@ func (s *Settings) Parameters() []Parameter {
 		choice("spectrum", &s.Spectrum, []instances.Spectrum{instances.PerDirection, instances.Shared}, "`KIND`: per-direction or shared"),
 		choice("routing", &s.Routing, []instances.Routing{instances.Fixed, instances.Candidates, instances.Free}, "`SCOPE`: fixed, candidates or free"),
 		number("k", &s.K, 1, most, required, "`K` candidate paths"),
+		choice("path-order", &s.PathOrder, []instances.PathOrder{instances.ByKM, instances.ByHops}, "the `ORDER` of the candidate paths: km or hops"),
 		choice("objective", &s.Objective, objectives(), "the objective's `NAME`, where the problem has several"),
 	}
 }

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -75,7 +76,7 @@ func CheckBound(ctx context.Context, in *instances.Instance, s *instances.Soluti
 // they take. Their channels must then be stacked.
 func proveClique(ctx context.Context, in *instances.Instance, clique []instances.Member) (Proof, error) {
 	if in.Objective != instances.MinSpectrum || in.Routing == instances.Free {
-		return Proof{}, errors.New("a clique bounds only the spectrum, and only under fixed or candidate routing")
+		return Proof{}, errors.New("a clique bounds only the spectrum, and not under free routing")
 	}
 	scope, slots := in.Scope(ctx), 0
 	routes := make([][][]int, len(clique)) // by member and route: fibres
@@ -83,7 +84,14 @@ func proveClique(ctx context.Context, in *instances.Instance, clique []instances
 		if m.Demand < 0 || m.Demand >= len(in.Demands) || m.Backup && !in.TwoChannels(m.Demand) || slices.Contains(clique[:i], m) {
 			return Proof{}, fmt.Errorf("member %d of the clique is repeated, or is not a channel of the instance", i+1)
 		}
-		routes[i] = channelFibres(in, scope.Routes(m.Demand), m)
+		narrowest := 0
+		for _, r := range scope.Routes(m.Demand) {
+			c := channelsOf(in, m.Demand, r)[0]
+			if m.Backup {
+				c = channelsOf(in, m.Demand, r)[1]
+			}
+			routes[i], narrowest = append(routes[i], c.fibres), min(cmp.Or(narrowest, c.width), c.width)
+		}
 		for j, other := range clique[:i] {
 			if err := ctx.Err(); err != nil {
 				return Proof{}, err
@@ -92,7 +100,7 @@ func proveClique(ctx context.Context, in *instances.Instance, clique []instances
 				return Proof{}, fmt.Errorf("demands %q and %q need not share a fibre", in.Demands[other.Demand].ID, in.Demands[m.Demand].ID)
 			}
 		}
-		slots += in.Demands[m.Demand].Slots + in.Guard
+		slots += narrowest
 	}
 	words := fmt.Sprintf("these %d demands meet pairwise and need %s slots", len(clique), text.Thousands(slots))
 	if len(clique) == 1 {
@@ -101,17 +109,25 @@ func proveClique(ctx context.Context, in *instances.Instance, clique []instances
 	return Proof{float64(slots), words}, nil
 }
 
-func channelFibres(in *instances.Instance, routes []instances.Route, m instances.Member) (fibres [][]int) {
-	for _, r := range routes {
-		arcs := distinct(r.Working, r.Backup)
-		if m.Backup {
-			arcs = r.Backup
-		} else if in.TwoChannels(m.Demand) {
-			arcs = r.Working
+// A channel is the fibres on which a route needs the same slots, and the fewest that it needs.
+type channel struct {
+	fibres []int
+	width  int
+}
+
+// channelsOf returns the one or two channels of demand d on a route of its scope.
+func channelsOf(in *instances.Instance, d int, r instances.Route) []channel {
+	on := func(arcs []instances.Arc, backup bool) channel {
+		c := channel{fibres: in.Network.Fibres(arcs)}
+		if allowed := allowedSizes(in, d, r, backup); len(allowed) > 0 {
+			c.width = allowed[0].width
 		}
-		fibres = append(fibres, in.Network.Fibres(arcs))
+		return c
 	}
-	return fibres
+	if in.TwoChannels(d) {
+		return []channel{on(r.Working, false), on(r.Backup, true)}
+	}
+	return []channel{on(distinct(r.Working, r.Backup), false)}
 }
 
 func alwaysMeet(these, those [][]int) bool {

@@ -27,9 +27,10 @@ type cheapest struct {
 }
 
 type listedRoute struct {
-	arcs   []instances.Arc
-	fibres []int
-	depth  float64
+	arcs     []instances.Arc
+	fibres   []int
+	channels []channel
+	depth    float64
 }
 
 func newCheapest(ctx context.Context, in *instances.Instance) *cheapest {
@@ -103,12 +104,8 @@ func (c *cheapest) list(d int) []listedRoute {
 	if c.demand != d {
 		c.demand, c.listed = d, nil
 		for _, route := range c.scope.Routes(d) {
-			r := listedRoute{arcs: distinct(route.Working, route.Backup)}
+			r := listedRoute{arcs: distinct(route.Working, route.Backup), channels: channelsOf(c.in, d, route), depth: depth(c.in, d, route.Working)}
 			r.fibres = c.net.Fibres(r.arcs)
-			found := explore(c.net, c.in.Demands[d].Source, route.Working, -1)
-			for _, target := range c.in.Demands[d].Targets {
-				r.depth = max(r.depth, found[target].metres)
-			}
 			c.listed = append(c.listed, r)
 		}
 	}

@@ -20,6 +20,8 @@ func objective(in *instances.Instance, byDemand [][]instances.Allocation) float6
 			for _, a := range arcsOf(own) {
 				total += in.Network.KM(a)
 			}
+		case instances.MinSlots:
+			total += float64(slotsOf(in, own))
 		case instances.MaxAccepted:
 			total++
 		case instances.MaxBandwidth:
@@ -46,4 +48,19 @@ func arcsOf(own []instances.Allocation) []instances.Arc {
 		arcs = distinct(arcs, a.Arcs)
 	}
 	return arcs
+}
+
+// slotsOf counts a fibre once where working and backup meet, as they then share a channel.
+func slotsOf(in *instances.Instance, own []instances.Allocation) int {
+	widths := map[[2]int]int{} // by fibre and first slot
+	for _, a := range own {
+		for _, arc := range a.Arcs {
+			widths[[2]int{in.Network.Fibre(arc), a.First}] = a.Width
+		}
+	}
+	slots := 0
+	for _, width := range widths {
+		slots += width
+	}
+	return slots
 }

@@ -59,6 +59,7 @@ func newMarket(ctx context.Context, in *instances.Instance, prices []instances.P
 func (m *market) prove() Proof {
 	perDemand := map[instances.Objective]func(d int) float64{
 		instances.MinSpectrum:    m.leastPaid,
+		instances.MinSlots:       m.leastPaid,
 		instances.MinHops:        func(d int) float64 { return m.leastCost(d, func(instances.Arc) float64 { return 1 }) },
 		instances.MinLength:      func(d int) float64 { return m.leastCost(d, m.in.Network.KM) },
 		instances.MaxAccepted:    func(d int) float64 { return max(0, 1-m.leastPaid(d)) },
@@ -68,7 +69,7 @@ func (m *market) prove() Proof {
 	}[m.in.Objective]
 	sum, widest := 0.0, 0
 	for d := 0; d < len(m.in.Demands) && m.ctx.Err() == nil; d++ {
-		sum, widest = sum+perDemand(d), max(widest, m.in.Width(d))
+		sum, widest = sum+perDemand(d), max(widest, m.narrowest(d))
 	}
 	// The longest sum runs over prices, then arcs, then demands.
 	margin := roundoff(m.count + 2*m.in.Network.NumArcs() + len(m.in.Demands))
@@ -149,14 +150,84 @@ func (m *market) charge(width int, time span) []float64 {
 
 func (m *market) leastPaid(d int) float64 { return m.leastCost(d, nil) }
 
-// leastCost returns at most what demand d pays for a channel and, if arcs have
-// a cost, for its arcs. Splitting it would only add guards.
+// leastCost returns at most what demand d pays for its channels and, if arcs
+// have a cost, for its arcs. Under the objective slots, each slot costs 1 more.
 func (m *market) leastCost(d int, arcCost func(instances.Arc) float64) float64 {
-	demand := &m.in.Demands[d]
-	if m.in.Flows == 1 && m.in.Width(d) > m.band {
-		return never
+	demand, least := &m.in.Demands[d], never
+	prices := m.charge(1, span{demand.Start, max(demand.End, 1)})
+	for fibre := 0; m.in.Objective == instances.MinSlots && fibre < len(prices); fibre++ {
+		prices[fibre]++
 	}
-	return m.routes.cost(d, demand.ReachKM, m.charge(m.in.Width(d), span{demand.Start, max(demand.End, 1)}), arcCost)
+	if m.in.Routing != instances.Free {
+		for _, route := range m.routes.list(d) {
+			least = min(least, m.routeCost(route, prices, arcCost))
+		}
+		return least
+	}
+	// Of two channels, the wider is charged as the narrower.
+	for _, s := range m.usefulSizes(d) {
+		charges := make([]float64, len(prices))
+		for fibre, price := range prices {
+			charges[fibre] = float64(s.width) * price
+		}
+		if m.fits(s.width) {
+			least = min(least, m.routes.cost(d, s.reachKM, charges, arcCost))
+		}
+	}
+	return least
+}
+
+// fits reports whether a demand of that width can lie in the band. Splitting it
+// only adds guards, so it costs no less.
+func (m *market) fits(width int) bool { return width <= m.band || m.in.Flows > 1 }
+
+func (m *market) routeCost(route listedRoute, prices []float64, arcCost func(instances.Arc) float64) (cost float64) {
+	for _, c := range route.channels {
+		if !m.fits(c.width) {
+			return never
+		}
+		for _, fibre := range c.fibres {
+			cost += float64(c.width) * prices[fibre]
+		}
+	}
+	for i := 0; arcCost != nil && i < len(route.arcs); i++ {
+		cost += arcCost(route.arcs[i])
+	}
+	return cost
+}
+
+// usefulSizes returns the sizes of demand d that reach its targets at all, and
+// further than any narrower one.
+func (m *market) usefulSizes(d int) (useful []size) {
+	if !followsModes(m.in, d) {
+		return sizes(m.in, d)
+	}
+	needed := m.routes.leastDepth(d)
+	for _, s := range sizes(m.in, d) {
+		s.reachKM = min(s.reachKM, cmp.Or(m.in.Demands[d].ReachKM, never))
+		if metres(s.reachKM) >= needed {
+			useful, needed = append(useful, s), metres(s.reachKM)+1
+		}
+	}
+	return useful
+}
+
+// narrowest returns at most the spectrum that demand d needs alone.
+func (m *market) narrowest(d int) (least int) {
+	if m.in.Objective != instances.MinSpectrum {
+		return 0
+	}
+	if m.in.Routing == instances.Free {
+		if useful := m.usefulSizes(d); len(useful) > 0 {
+			return useful[0].width
+		}
+		return 0
+	}
+	for _, route := range m.routes.list(d) {
+		width := max(route.channels[0].width, route.channels[len(route.channels)-1].width)
+		least = min(cmp.Or(least, width), width)
+	}
+	return least
 }
 
 // deadlineGain returns at least what demand d can gain in any mode at any time.

@@ -1,6 +1,8 @@
 package verify
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
@@ -68,18 +70,32 @@ func explore(net *instances.Network, source int, arcs []instances.Arc, failedLin
 }
 
 // checkScope checks that a route is one that the routing scope allows.
-func (j *judge) checkScope(d int, working, backup []instances.Arc) {
+func (j *judge) checkScope(d int, working, backup []instances.Arc) bool {
 	if j.in.Routing == instances.Free {
-		return
+		return true
 	}
-	// A backup may or may not repeat the working arcs that it runs over.
-	working, all := distinct(working), distinct(working, backup)
-	same := func(r instances.Route) bool {
-		return len(r.Working) == len(working) && slices.Equal(working, distinct(r.Working)) && slices.Equal(all, distinct(r.Working, r.Backup))
+	taken := instances.Route{Working: working, Backup: backup}
+	if j.scope.Allows(d, func(r instances.Route) bool { return sameRoute(r, taken) }) {
+		return true
 	}
-	if !j.scope.Allows(d, same) {
-		j.blame(d, InScope, "its route is not one that %s routing allows", j.in.Routing)
+	var allowed []string
+	for _, r := range j.scope.Routes(d) {
+		allowed = append(allowed, j.describe(d, r))
 	}
+	j.blame(d, InScope, "its route is not one that %s routing allows; it may take %s", j.in.Routing, cmp.Or(some(allowed, ", or "), "none"))
+	return false
+}
+
+// describe shows a route with its narrowest width, where a route has one.
+func (j *judge) describe(d int, r instances.Route) string {
+	words := j.net.RouteName(r.Working)
+	if len(r.Backup) > 0 {
+		words += " with the backup " + j.net.RouteName(r.Backup)
+	}
+	if allowed := allowedSizes(j.in, d, r, false); !j.in.Problem.Timed() && len(allowed) > 0 {
+		words += fmt.Sprintf(" (width %d)", allowed[0].width)
+	}
+	return words
 }
 
 // checkRoute checks the route of an allocation that has no backup.

@@ -2,7 +2,7 @@
 // of its problem and computes the objective.
 //
 // It shares no code with the heuristics and the models. From the instance it
-// takes the data and, under fixed or candidate routing, the list of routes
+// takes the data and, unless routing is free, the list of routes
 // that defines the scope.
 package verify
 
@@ -117,6 +117,7 @@ func (j *judge) stopped() bool { return len(j.Violations) >= MaxViolations || j.
 var problemRules = map[instances.Problem]func(j *judge, d int, own []instances.Allocation){
 	instances.Protected: (*judge).checkStatic,
 	instances.Multicast: (*judge).checkStatic,
+	instances.RSA:       (*judge).checkStatic,
 	instances.Malleable: (*judge).checkMalleable,
 	instances.Scheduled: (*judge).checkScheduled,
 	instances.Deadline:  (*judge).checkDeadline,
@@ -143,7 +144,7 @@ func (j *judge) checkReferences(i int, a instances.Allocation) {
 			j.blame(a.Demand, Known, "the network has no arc %d", arc)
 		}
 	}
-	if len(j.in.Modes) > 0 && (a.Mode < 0 || a.Mode >= len(j.in.Modes)) {
+	if j.in.Problem.NamesModes() && (a.Mode < 0 || a.Mode >= len(j.in.Modes)) {
 		j.blame(a.Demand, Known, "the instance has no mode %d", a.Mode)
 	}
 }

@@ -57,7 +57,15 @@ var damages = []struct {
 	{"below the band", verify.Band, always, func(p patient) { p.a.First = -1 }},
 	{"above the band", verify.Band, func(p patient) bool { return p.in.Network.Slots > 0 }, func(p patient) { p.a.First = p.in.Network.Slots - p.a.Width + 1 }},
 	{"only a guard", verify.Width, always, func(p patient) { p.a.Width = p.in.Guard }},
-	{"too wide", verify.Width, func(p patient) bool { return p.in.Problem != instances.Malleable }, func(p patient) { p.a.Width++ }},
+	{"too wide", verify.Width, func(p patient) bool { return p.in.Problem != instances.Malleable }, func(p patient) { p.a.Width += 10 }},
+	{"too narrow", verify.Width, func(p patient) bool { return !p.in.Problem.Timed() && p.in.Routing != instances.Listed }, func(p patient) { p.a.Width-- }},
+	{"beyond every mode", verify.Reach, func(p patient) bool {
+		return p.in.Problem == instances.RSA && p.demand().Slots == 0 && p.in.Routing != instances.Listed
+	}, func(p patient) {
+		for i := range p.in.Modes {
+			p.in.Modes[i].ReachKM = 0.999
+		}
+	}},
 	{"on an occupied block", verify.Overlap, always, func(p patient) {
 		p.in.Occupied = append(p.in.Occupied, instances.Block{Arc: p.a.Arcs[0], First: p.a.First + p.a.Width - 1, Width: 1, Start: max(0, p.a.End-1), End: p.a.End})
 	}},

@@ -1,7 +1,8 @@
 // Package routing finds paths, trees and backups in a fibre network.
 //
 // Every result is reproducible. Paths are ordered by length to the metre, then
-// by fewer arcs, then by earlier nodes hop by hop, then by earlier links.
+// by fewer arcs, then by earlier nodes hop by hop, then by earlier links. In a
+// view from HopsFirst, fewer arcs come before length.
 package routing
 
 import (
@@ -79,7 +80,8 @@ type Graph struct {
 	metres     []int64
 	out        [][]Arc // by tail, ordered by head and then by link
 
-	done <-chan struct{} // see Until
+	hopsFirst bool
+	done      <-chan struct{} // see Until
 }
 
 // New indexes a topology.
@@ -106,6 +108,14 @@ func (g *Graph) Until(ctx context.Context) *Graph {
 	return &view
 }
 
+// HopsFirst returns a view of the graph in which the shorter of two paths is
+// the one with fewer arcs.
+func (g *Graph) HopsFirst() *Graph {
+	view := *g
+	view.hopsFirst = true
+	return &view
+}
+
 func (g *Graph) stopped() bool {
 	select {
 	case <-g.done:
@@ -115,9 +125,10 @@ func (g *Graph) stopped() bool {
 	}
 }
 
-// Equal reports whether two graphs have the same arcs with the same lengths.
+// Equal reports whether two graphs have the same arcs with the same lengths, and
+// order paths alike.
 func (g *Graph) Equal(other *Graph) bool {
-	return len(g.out) == len(other.out) && slices.Equal(g.head, other.head) && slices.Equal(g.metres, other.metres)
+	return g.hopsFirst == other.hopsFirst && len(g.out) == len(other.out) && slices.Equal(g.head, other.head) && slices.Equal(g.metres, other.metres)
 }
 
 // Longest returns a length in metres that no simple path exceeds.

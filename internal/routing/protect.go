@@ -26,7 +26,7 @@ func (g *Graph) DisjointPair(source, target int, w Weights) (Route, bool) {
 	// Where the second path runs against the first, both give that link up.
 	both := slices.Concat(first, second)
 	kept := slices.DeleteFunc(slices.Clone(both), func(a Arc) bool { return slices.Contains(both, a.Reverse()) })
-	length := g.ByLength().Only(kept)
+	length := g.ranking().Only(kept)
 	working := g.ShortestPath(source, target, length)
 	backup := g.ShortestPath(source, target, length.Without(working...))
 	return Route{working, backup}, backup != nil
@@ -37,7 +37,7 @@ func (g *Graph) DisjointPair(source, target int, w Weights) (Route, bool) {
 // few arcs.
 func (g *Graph) Backup(r Request, working []Arc) []Arc {
 	if len(r.Targets) == 1 {
-		return g.ShortestPath(r.Source, r.Targets[0], g.ByLength().Without(working...))
+		return g.ShortestPath(r.Source, r.Targets[0], g.ranking().Without(working...))
 	}
 	return NewFinder(g).Segments(r, working, g.ByHops())
 }
@@ -84,14 +84,15 @@ const pairAttempts = 100
 func (g *Graph) Protect(r Request) (Route, bool) {
 	attempts := 0
 	for working := range g.Paths(r.Source, r.Targets[0]) {
-		if attempts++; attempts > pairAttempts || g.Length(working...) > r.Reach {
+		attempts++
+		if attempts > pairAttempts || !g.hopsFirst && g.Length(working...) > r.Reach {
 			break
 		}
 		if route := (Route{working, g.Backup(r, working)}); route.Backup != nil && g.InReach(r, route) {
 			return route, true
 		}
 		if attempts == 1 {
-			if pair, ok := g.DisjointPair(r.Source, r.Targets[0], g.ByLength()); !ok || g.InReach(r, pair) {
+			if pair, ok := g.DisjointPair(r.Source, r.Targets[0], g.ranking()); !ok || g.InReach(r, pair) {
 				return pair, ok
 			}
 		}

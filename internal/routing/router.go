@@ -16,7 +16,7 @@ type Router struct {
 
 // NewRouter returns a Router on the graph.
 func NewRouter(g *Graph) *Router {
-	return &Router{Graph: g, length: g.ByLength(), trees: map[[2]int]Tree{}, paths: map[[3]int][][]Arc{}}
+	return &Router{Graph: g, length: g.ranking(), trees: map[[2]int]Tree{}, paths: map[[3]int][][]Arc{}}
 }
 
 // KShortest returns up to k shortest simple paths.

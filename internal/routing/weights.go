@@ -30,11 +30,16 @@ func (g *Graph) ByLength() Weights {
 
 // ByHops ranks paths by their number of arcs and then by length.
 func (g *Graph) ByHops() Weights {
-	hop := 1.0
-	for _, m := range g.metres {
-		hop += float64(m)
-	}
+	hop := float64(2*g.Longest() + 1) // more than two paths are long
 	return g.Weigh(func(a Arc) float64 { return hop + float64(g.metres[a]) })
+}
+
+// ranking returns the weights by which the graph orders paths.
+func (g *Graph) ranking() Weights {
+	if g.hopsFirst {
+		return g.ByHops()
+	}
+	return g.ByLength()
 }
 
 // Only returns weights that bar every arc but the given ones.

@@ -11,7 +11,7 @@ import (
 // knows no parallel links.
 func (g *Graph) Paths(source, target int) iter.Seq[[]Arc] {
 	return func(yield func([]Arc) bool) {
-		y := yen{Graph: g, finder: NewFinder(g), length: g.ByLength(), target: target}
+		y := yen{Graph: g, finder: NewFinder(g), length: g.ranking(), target: target}
 		y.wait(y.finder.ShortestTree(source, y.length).Span(target), 0)
 		for len(y.waiting) > 0 && !g.stopped() {
 			next := y.waiting[0]
@@ -75,6 +75,9 @@ func (y *yen) detour(path []Arc, i int) []Arc {
 }
 
 func (g *Graph) comparePaths(p, q []Arc) int {
+	if g.hopsFirst && len(p) != len(q) {
+		return cmp.Compare(len(p), len(q))
+	}
 	return cmp.Or(
 		cmp.Compare(g.Length(p...), g.Length(q...)),
 		cmp.Compare(len(p), len(q)),

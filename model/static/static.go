@@ -16,11 +16,13 @@ var (
 	leastSpectrum = milp.Family{Name: "spectrum", LaTeX: `c`, Says: "Minimise the spectrum in use."}
 	fewestHops    = milp.Family{Name: "hops", LaTeX: `\sum_{o,a} u_{o,a}`, Says: "Minimise the number of arcs that the demands use."}
 	leastLength   = milp.Family{Name: "length", LaTeX: `\sum_{o,a} \ell_a \, u_{o,a}`, Says: "Minimise the length of the arcs that the demands use."}
+	fewestSlots   = milp.Family{Name: "slots", LaTeX: `\sum_{o,f} w_o \, u_{o,f}`, Says: "Minimise the slots in use, summed over the fibres."}
+	mostBandwidth = milp.Family{Name: "bandwidth", LaTeX: `\sum_d B_d \sum_{o \in O_d} y_o`, Says: "Maximise the bandwidth served."}
 	mostAccepted  = milp.Family{Name: "accepted", LaTeX: `\sum_o y_o`, Says: "Maximise the number of demands served."}
 
 	serve = milp.Family{
 		Name: "serve", LaTeX: `\sum_{o \in O_d} y_o = 1 \quad \forall d`,
-		Says: "Each demand is served once. Under the objective accepted it may also be blocked, and = becomes <=.",
+		Says: "Each demand is served once. Under an objective that is maximised it may also be blocked, and = becomes <=.",
 	}
 )
 
@@ -65,10 +67,12 @@ func (b *base) requireServed(d int, on milp.Linear) {
 }
 
 var goals = map[instances.Objective]*milp.Family{
-	instances.MinSpectrum: &leastSpectrum,
-	instances.MinHops:     &fewestHops,
-	instances.MinLength:   &leastLength,
-	instances.MaxAccepted: &mostAccepted,
+	instances.MinSpectrum:  &leastSpectrum,
+	instances.MinHops:      &fewestHops,
+	instances.MinLength:    &leastLength,
+	instances.MinSlots:     &fewestSlots,
+	instances.MaxBandwidth: &mostBandwidth,
+	instances.MaxAccepted:  &mostAccepted,
 }
 
 func (b *base) setObjective() {

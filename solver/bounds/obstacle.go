@@ -67,8 +67,11 @@ func (s *Survey) routingObstacle(d int) string {
 	if _, routable := s.scope.Default(d); routable {
 		return ""
 	}
+	if s.in.Routing == instances.Listed {
+		return "it lists no route that is within reach and has the backup that it needs"
+	}
 	demand, g := &s.in.Demands[d], s.router
-	r, source := demand.Request(), s.in.Network.Nodes[demand.Source]
+	r, source := s.in.Request(d), s.in.Network.Nodes[demand.Source]
 	for _, t := range r.Targets {
 		target, path := s.in.Network.Nodes[t], g.SPT(r.Source, []int{t})
 		if path == nil {
@@ -76,7 +79,7 @@ func (s *Survey) routingObstacle(d int) string {
 		}
 		if g.Length(path...) > r.Reach {
 			return fmt.Sprintf("%q is beyond reach: the shortest path is %s km and the reach is %s km",
-				target, text.Number(float64(g.Length(path...))/1000), text.Number(demand.ReachKM))
+				target, text.Number(float64(g.Length(path...))/1000), text.Number(float64(r.Reach)/1000))
 		}
 		if _, paired := g.DisjointPair(r.Source, t, g.ByLength()); r.Protected && !paired {
 			return fmt.Sprintf("there is no disjoint backup: the failure of one link cuts %q off from %q", target, source)
@@ -89,7 +92,9 @@ func (s *Survey) routingObstacle(d int) string {
 		}
 	case len(s.scope.Routes(d)) > 0:
 	case len(demand.Route.Working) > 0 && s.in.Routing == instances.Fixed && !g.InReach(r, demand.Route):
-		return fmt.Sprintf("its fixed route is beyond its reach of %s km", text.Number(demand.ReachKM))
+		return fmt.Sprintf("its fixed route is beyond its reach of %s km", text.Number(float64(r.Reach)/1000))
+	case !r.Protected:
+		return fmt.Sprintf("under %s routing it has no route within reach", s.in.Routing)
 	default:
 		return fmt.Sprintf("under %s routing it has no route with a disjoint backup within reach", s.in.Routing)
 	}
@@ -97,20 +102,43 @@ func (s *Survey) routingObstacle(d int) string {
 }
 
 func (s *Survey) spectrumObstacle(d int) string {
-	width, band := s.in.Width(d), s.held.Band()
+	width, band := s.narrowest(d), s.held.Band()
 	if width > band {
 		return fmt.Sprintf("it is %d slots wide, wider than the band of %d", width, band)
 	}
-	if s.in.Network.Slots == 0 || len(s.in.Occupied) == 0 || s.hasRoom(d) {
+	if s.in.Network.Slots == 0 || len(s.in.Occupied) == 0 || s.hasRoom(d, width) {
 		return ""
 	}
 	return fmt.Sprintf("it is %d slots wide, wider than the free band on every route", width)
 }
 
-func (s *Survey) hasRoom(d int) bool {
-	width, band := s.in.Width(d), s.held.Band()
+// narrowest returns at most the width that demand d needs on its best route.
+func (s *Survey) narrowest(d int) int {
+	shapes := s.in.Shapes(d)
+	if s.in.Routing != instances.Listed && len(shapes) == 1 {
+		return shapes[0].Width
+	}
 	if s.in.Routing == instances.Free {
-		r, finder := s.in.Demands[d].Request(), routing.NewFinder(s.router.Graph)
+		r := s.in.Request(d)
+		tree := s.router.SPT(r.Source, r.Targets)
+		for i := 0; tree != nil && i < len(shapes); i++ {
+			if shapes[i].Covers(s.router.Depth(r, tree)) {
+				return shapes[i].Width
+			}
+		}
+		return shapes[0].Width
+	}
+	least := instances.Forever
+	for _, o := range s.scope.Options(d) {
+		least = min(least, max(o.Width, o.BackupWidth))
+	}
+	return least
+}
+
+func (s *Survey) hasRoom(d, width int) bool {
+	band := s.held.Band()
+	if s.in.Routing == instances.Free {
+		r, finder := s.in.Request(d), routing.NewFinder(s.router.Graph)
 		for first := range s.firsts() {
 			if first+width > band || s.ctx.Err() != nil {
 				continue
@@ -127,12 +155,12 @@ func (s *Survey) hasRoom(d int) bool {
 		}
 		return false
 	}
-	fits := func(arcs []instances.Arc) bool {
+	fits := func(arcs []instances.Arc, width int) bool {
 		_, ok := s.held.Union(spectrum.NewSet(band), arcs).FirstFit(width, band)
 		return ok
 	}
-	for _, route := range s.scope.Routes(d) {
-		if fits(route.Arcs()) || s.in.TwoChannels(d) && fits(route.Working) && fits(route.Backup) {
+	for _, o := range s.scope.Options(d) {
+		if fits(o.Arcs(), o.Width) || s.in.TwoChannels(d) && fits(o.Working, o.Width) && fits(o.Backup, o.BackupWidth) {
 			return true
 		}
 	}

@@ -13,6 +13,9 @@ import (
 func Extreme(t *rapid.T, tiny *instances.Instance) (*instances.Instance, float64) {
 	d, in := drawer{t}, *tiny
 	in.Demands, in.Modes, in.Occupied = slices.Clone(in.Demands), slices.Clone(in.Modes), slices.Clone(in.Occupied)
+	for i := range in.Demands {
+		in.Demands[i].Routes = slices.Clone(in.Demands[i].Routes)
+	}
 	in.Network.Links = slices.Clone(in.Network.Links)
 	delay(&in, pick(d, 0, 100_000, 999_999_990))
 	factor := lengthen(&in, pick(d, 1.0, 0.002, 25_000)) * enrich(&in, pick(d, 1, 0x1p-30, 0x1p-20, 1e5, 1e10))
@@ -82,6 +85,10 @@ func widen(in *instances.Instance, factor int) float64 {
 	in.Network.Slots *= factor
 	for i := range in.Demands {
 		in.Demands[i].Slots *= factor
+		for r := range in.Demands[i].Routes {
+			in.Demands[i].Routes[r].Slots *= factor
+			in.Demands[i].Routes[r].BackupSlots *= factor
+		}
 	}
 	for i := range in.Modes {
 		in.Modes[i].Width *= factor
@@ -90,7 +97,7 @@ func widen(in *instances.Instance, factor int) float64 {
 		in.Occupied[i].First *= factor
 		in.Occupied[i].Width *= factor
 	}
-	if in.Objective == instances.MinSpectrum {
+	if in.Objective == instances.MinSpectrum || in.Objective == instances.MinSlots {
 		return float64(factor)
 	}
 	return 1

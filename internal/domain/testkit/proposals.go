@@ -14,7 +14,7 @@ type plan = []instances.Allocation
 // one that has no arc to spare.
 func proposals(in *instances.Instance) iter.Seq[plan] {
 	propose := map[instances.Problem]func(*instances.Instance, func(plan)){
-		instances.Protected: proposeStatic, instances.Multicast: proposeStatic,
+		instances.Protected: proposeStatic, instances.Multicast: proposeStatic, instances.RSA: proposeStatic,
 		instances.Malleable: proposeMalleable, instances.Scheduled: proposeScheduled, instances.Deadline: proposeDeadline,
 	}[in.Problem]
 	return func(yield func(plan) bool) {
@@ -78,14 +78,32 @@ func proposeStatic(in *instances.Instance, propose func(plan)) {
 		}
 	}
 	for _, route := range routes {
-		for first := range in.Network.Slots {
-			for backupFirst := range in.Network.Slots {
-				if backupFirst == first || in.TwoChannels(0) {
-					propose(in.Allocate(0, route, first, backupFirst))
+		for _, o := range narrowest(in, route) {
+			for first := range in.Network.Slots {
+				for backupFirst := range in.Network.Slots {
+					if backupFirst == first || in.TwoChannels(0) {
+						propose(o.Allocations(0, first, backupFirst))
+					}
 				}
 			}
 		}
 	}
+}
+
+// narrowest tries every width on a route, and returns those that the judge
+// accepts, less any that has a narrower one.
+func narrowest(in *instances.Instance, route instances.Route) (options []instances.Option) {
+	const widest = 7
+	for width := 1; width <= widest; width++ {
+		for backupWidth := 1; backupWidth <= widest; backupWidth++ {
+			o := instances.Option{Route: route, Width: width, BackupWidth: backupWidth}
+			beaten := slices.ContainsFunc(options, func(kept instances.Option) bool { return kept.BackupWidth <= backupWidth })
+			if !beaten && (backupWidth == width || in.TwoChannels(0)) && passes(in, o.Allocations(0, 0, 0), verify.Width, verify.Reach, verify.InScope) {
+				options = append(options, o)
+			}
+		}
+	}
+	return options
 }
 
 // lightpaths returns every route with every channel that is wider than the guard.

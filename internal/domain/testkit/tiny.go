@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"flag"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,10 +22,11 @@ func Tiny(problem instances.Problem) *rapid.Generator[*instances.Instance] {
 		in := &instances.Instance{
 			Problem: problem, Name: "tiny", Network: d.network(), K: d.number(1, 3),
 			Objective: pick(d, problem.Objectives()...),
-			Routing:   pick(d, instances.Free, instances.Candidates, instances.Fixed),
+			Routing:   pick(d, instances.Free, instances.Candidates, instances.Fixed, instances.Listed),
+			PathOrder: pick(d, instances.ByKM, instances.ByKM, instances.ByHops),
 		}
 		demand := map[instances.Problem]func(*instances.Instance) func() instances.Demand{
-			instances.Protected: d.static, instances.Multicast: d.static,
+			instances.Protected: d.static, instances.Multicast: d.static, instances.RSA: d.rsa,
 			instances.Malleable: d.malleable, instances.Scheduled: d.scheduled, instances.Deadline: d.deadline,
 		}[problem](in)
 		for range d.number(1, 4) {
@@ -32,6 +34,9 @@ func Tiny(problem instances.Problem) *rapid.Generator[*instances.Instance] {
 		}
 		for range d.number(0, 3) {
 			in.Occupied = append(in.Occupied, d.block(in))
+		}
+		if in.Routing == instances.Listed {
+			d.list(in)
 		}
 		if err := in.Complete(); err != nil {
 			t.Fatalf("drew a bad instance: %v", err)
@@ -123,6 +128,51 @@ func (d drawer) static(in *instances.Instance) func() instances.Demand {
 		demand.Slots, demand.ReachKM = d.number(1, 2), pick(d, 0, 0, 0, 0, 0, 3.5, 5, 6)
 		demand.Protected = in.Problem == instances.Protected && pick(d, false, true)
 		return demand
+	}
+}
+
+func (d drawer) rsa(in *instances.Instance) func() instances.Demand {
+	static := d.static(in)
+	in.Channel = pick(d, instances.SameChannel, instances.DifferentChannel)
+	for m := range d.number(1, 3) {
+		in.Modes = append(in.Modes, instances.Mode{
+			Gbps: pick(d, 20.0, 40, 50), Modulation: fmt.Sprint("m", m), Width: pick(d, 1, 1, 1, 2), ReachKM: []float64{pick(d, 20.0, 20, 6), 3.5, 2}[m],
+		})
+	}
+	return func() instances.Demand {
+		demand := static()
+		demand.Protected, demand.Gbps = pick(d, false, false, true), pick(d, 20, 37.5, 50)
+		if pick(d, true, true, true, false) {
+			demand.Slots = 0
+		}
+		return demand
+	}
+}
+
+// list gives each demand some of the routes that it could take, at times with
+// widths of their own or without the backup that it needs.
+func (d drawer) list(in *instances.Instance) {
+	view := *in
+	view.Problem, view.Routing, view.K = instances.Protected, instances.Candidates, 4
+	scope := instances.NewScope(&view)
+	for i := range in.Demands {
+		routes := []instances.ListedRoute{}
+		for _, route := range scope.Routes(i) {
+			listed := instances.ListedRoute{Route: route}
+			if pick(d, true, false) {
+				listed.Backup = nil
+			}
+			if !in.Problem.Timed() {
+				listed.Slots = pick(d, 0, 0, 1, 2, 3)
+			}
+			if listed.Slots > 0 && in.TwoChannels(i) {
+				listed.BackupSlots = d.number(0, 2)
+			}
+			if pick(d, true, true, false) {
+				routes = slices.Insert(routes, d.number(0, len(routes)), listed)
+			}
+		}
+		in.Demands[i].Routes = routes
 	}
 }
 

@@ -27,6 +27,7 @@ var channels = Kind{channel.NewTable, channel.NewPricer, channel.NewPlacer}
 var kinds = map[instances.Problem]Kind{
 	instances.Protected: channels,
 	instances.Multicast: channels,
+	instances.RSA:       channels,
 	instances.Scheduled: channels,
 	instances.Malleable: {malleable.NewTable, malleable.NewPricer, malleable.NewPlacer},
 	instances.Deadline:  {deadline.NewTable, deadline.NewPricer, deadline.NewPlacer},

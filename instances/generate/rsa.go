@@ -1,0 +1,125 @@
+package generate
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/text"
+)
+
+// RSA is everyday traffic: rates in Gb/s between uniformly drawn nodes, whose
+// widths follow from their routes.
+type RSA struct {
+	Gbps      []float64 // the rates, each equally likely
+	Protected int       // percent of the demands
+	Multicast int       // percent of the demands
+	Targets   Range     // of a multicast demand
+	Channel   instances.ChannelPolicy
+}
+
+// NewRSA returns unicast demands without protection, at 100, 200, 300 or 400 Gb/s.
+func NewRSA() *RSA {
+	return &RSA{Gbps: []float64{100, 200, 300, 400}, Targets: Range{2, 4}, Channel: instances.SameChannel}
+}
+
+// Parameters implements Traffic.
+func (t *RSA) Parameters() []Parameter {
+	return []Parameter{
+		rates("gbps", &t.Gbps, "the rates in Gb/s: a list such as 40,100,400, or a range of whole numbers such as 25-100"),
+		number("protected", &t.Protected, 0, 100, required, "the `PERCENT` of the demands that is protected"),
+		number("multicast", &t.Multicast, 0, 100, required, "the `PERCENT` of the demands that has several targets"),
+		between("targets", &t.Targets, "targets of a multicast demand: a number or a range"),
+		choice("channel", &t.Channel, []instances.ChannelPolicy{instances.SameChannel, instances.DifferentChannel}, "of a backup path: same or different"),
+	}
+}
+
+func (t *RSA) problem() instances.Problem { return instances.RSA }
+func (t *RSA) network() string            { return "nsfnet" }
+
+// The demands and, where the objective needs a limit, the slots, unless they are given.
+const rsaDemands, rsaSlots = 100, 320
+
+// mostRedraws is how often a demand is drawn again before the network is blamed.
+const mostRedraws = 1000
+
+func (t *RSA) draw(in *instances.Instance, demands int, r *rand.Rand) (string, error) {
+	in.Channel, in.Modes = t.Channel, instances.DefaultModes()
+	if cmp.Or(in.Objective, instances.MinSpectrum) != instances.MinSpectrum {
+		in.Network.Slots = cmp.Or(in.Network.Slots, rsaSlots)
+	}
+	demands = cmp.Or(demands, rsaDemands)
+	trial := *in // a demand with a default route has a route in every scope
+	trial.Routing, trial.K, trial.Demands = instances.Candidates, 1, make([]instances.Demand, 1)
+	scope, protectedRanks, multicastRanks, redrawn := instances.NewScope(&trial), r.Perm(demands), r.Perm(demands), 0
+	for i := range demands {
+		for try := 0; ; try++ {
+			trial.Demands[0] = t.demand(&in.Network, protectedRanks[i] < demands*t.Protected/100, multicastRanks[i] < demands*t.Multicast/100, r)
+			if _, routable := scope.Default(0); routable {
+				redrawn += min(try, 1)
+				break
+			}
+			if try == mostRedraws {
+				return "", errors.New("almost no demand of this kind has a route within the reach of a mode; check the lengths of the links, and that a backup can exist")
+			}
+		}
+		in.Demands = append(in.Demands, trial.Demands[0])
+	}
+	var remarks []string
+	if t.Multicast > 0 {
+		remarks = capRemark(&in.Network, t.Targets)
+	}
+	if redrawn > 0 {
+		remarks = append(remarks, fmt.Sprintf("redrew %s that had no route, or no backup, within the reach of a mode", text.Count(redrawn, "demand")))
+	}
+	return strings.Join(remarks, "; "), nil
+}
+
+func (t *RSA) demand(net *instances.Network, protected, multicast bool, r *rand.Rand) instances.Demand {
+	targets := 1
+	if multicast {
+		targets = t.Targets.draw(r)
+	}
+	d := endpoints(net, targets, r)
+	d.Protected, d.Gbps = protected, t.Gbps[r.IntN(len(t.Gbps))]
+	return d
+}
+
+// rates binds a list of rates, which may be written as a range.
+func rates(name string, field *[]float64, summary string) Parameter {
+	const most = 1_000_000
+	var words []string
+	for _, gbps := range *field {
+		words = append(words, text.Number(gbps))
+	}
+	p := Parameter{Name: name, Summary: summary, Value: strings.Join(words, ",")}
+	p.set = func(list string) error {
+		*field = nil
+		if g, err := parseRange(list); err == nil && g.Max <= most {
+			for gbps := g.Min; gbps <= g.Max; gbps++ {
+				*field = append(*field, float64(gbps))
+			}
+			return nil
+		}
+		for word := range strings.SplitSeq(list, ",") {
+			gbps, err := strconv.ParseFloat(strings.TrimSpace(word), 64)
+			if err != nil {
+				return errors.New("expected rates such as 40,100,400, or a range such as 25-100")
+			}
+			*field = append(*field, gbps)
+		}
+		return nil
+	}
+	p.check = func() error {
+		if len(*field) == 0 || slices.ContainsFunc(*field, func(gbps float64) bool { return !(gbps > 0 && gbps <= most) }) {
+			return fmt.Errorf("expected rates above 0 and up to %d, in a range the lower first", most)
+		}
+		return nil
+	}
+	return p
+}
