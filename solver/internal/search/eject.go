@@ -17,6 +17,7 @@ type item struct {
 	// sibling is the demand's other channel, if it has two. Their options match
 	// by position, and both must take the same one.
 	sibling *item
+	pinned  *options.Option // if set, the only option that it may take
 
 	option       *options.Option // nil while it waits
 	position     int             // of option in options, if it has a sibling
@@ -111,6 +112,16 @@ func (e *ejection) load(plan []instances.Allocation, band int) {
 			e.put(it, s)
 		} else {
 			e.waiting = append(e.waiting, it)
+		}
+	}
+}
+
+// pin holds each demand with one channel to an option, or with nil frees them all.
+func (e *ejection) pin(byDemand []*options.Option) {
+	for _, it := range e.items {
+		it.pinned = nil
+		if byDemand != nil && it.sibling == nil {
+			it.pinned = byDemand[it.demand]
 		}
 	}
 }

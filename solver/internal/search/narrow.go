@@ -14,10 +14,11 @@ import (
 type narrowing struct {
 	*Shared
 	*ejection
-	guide  *prices.Table
-	steps  int // in this attempt
-	budget int // of this attempt
-	tries  int
+	guide   *prices.Table
+	routing *Routing
+	steps   int // in this attempt
+	budget  int // of this attempt
+	tries   int
 }
 
 func newNarrowing(shared *Shared, chance *rand.Rand) *narrowing {
@@ -30,6 +31,9 @@ func (n *narrowing) Run(ctx context.Context, iterations int) {
 			n.begin()
 		}
 		n.steps++
+		if n.steps == n.budget/2 {
+			n.pin(nil)
+		}
 		if len(n.waiting) > 0 {
 			n.step()
 		}
@@ -48,10 +52,11 @@ func (n *narrowing) Run(ctx context.Context, iterations int) {
 
 func (n *narrowing) overtaken() bool {
 	_, best, found := n.Record.Best()
-	return found && int(best)/n.unit <= n.band || n.guide != n.Prices.Load()
+	return found && int(best)/n.unit <= n.band || n.guide != n.Prices.Load() || n.routing != n.Routing.Load()
 }
 
-// begin starts an attempt from the best plan.
+// begin starts an attempt from the best plan or, every other time, from routes
+// that promise a better one. It keeps to those for the first half of its steps.
 func (n *narrowing) begin() {
 	plan, best, found := n.Record.Best()
 	band := n.Band / n.unit
@@ -62,7 +67,18 @@ func (n *narrowing) begin() {
 	if bound, known := n.Record.Bound(); known && n.band == 0 && n.In.Routing == instances.Fixed {
 		band = int(bound) / n.unit
 	}
+	if routing := n.Routing.Load(); routing != n.routing {
+		n.routing, n.tries = routing, 0
+	}
 	n.tries++
+	n.pin(nil)
+	if n.routing != nil && n.routing.Load/n.unit <= band && n.tries%2 == 1 {
+		n.pin(n.routing.Options)
+		plan = nil
+		if n.tries%4 == 1 {
+			band = n.routing.Load / n.unit
+		}
+	}
 	n.load(plan, band)
 	n.steps, n.budget = 0, 50*len(n.items)*luby(n.tries)
 	n.guide = n.Prices.Load()

@@ -18,6 +18,14 @@ type Shared struct {
 	NewPlacer func(Workspace) Placer
 	Record    *record.Record
 	Prices    atomic.Pointer[prices.Table] // the best so far; they guide the searches
+	Routing   atomic.Pointer[Routing]      // the best so far for the objective spectrum, or nil
+}
+
+// A Routing gives each demand an option, such that the widths on every fibre add
+// up to at most Load. It may or may not be possible to pack it that tightly.
+type Routing struct {
+	Options []*options.Option // by demand
+	Load    int
 }
 
 // A Search looks for better plans, and offers them to the record.

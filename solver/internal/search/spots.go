@@ -26,6 +26,10 @@ type choice struct {
 // there is none.
 func (e *ejection) bestSpot(it *item) spot {
 	best := choice{spot: spot{cost: immovable / 2}}
+	if it.pinned != nil {
+		e.tryOption(spot{option: it.pinned}, &best)
+		return best.spot
+	}
 	if it.options == nil && e.in.Routing == instances.Free {
 		for _, shape := range e.finder.Shapes(it.demand) {
 			e.tryLayers(it, shape, &best)
