@@ -63,7 +63,7 @@ $(VENV)/has-%: tools/%.txt
 	$(VENV)/bin/pip install --quiet --requirement $<
 	touch $@
 
-# About half an hour; make bench ONLY=min-RWA runs one suite.
+# About an hour; make bench ONLY=min-RWA runs the suites whose title matches.
 bench: $(VENV)/has-bench
 	go run ./bench -python $(VENV)/bin/python -only '$(ONLY)'
 

@@ -6,58 +6,95 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"log"
 	"os"
 	"os/exec"
 	"os/signal"
+	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/verify"
+	"github.com/eonopt/eonopt/internal/atomicfile"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/highs"
 )
 
+// settings are the flags.
+type settings struct {
+	shared, python, write string
+	suites, instances     *regexp.Regexp
+	seed                  uint64
+	baselines             bool
+}
+
 func main() {
-	shared := flag.String("shared", "../shared", "the folder with cases/ and data/")
-	python := flag.String("python", "python3", "a Python that has OR-Tools")
-	only := flag.String("only", "", "run just the suites whose title matches this pattern")
+	s := settings{suites: regexp.MustCompile(""), instances: regexp.MustCompile("")}
+	flag.StringVar(&s.shared, "shared", "../shared", "the folder with cases/, data/ and wroclaw-rmsa/")
+	flag.StringVar(&s.python, "python", "python3", "a Python that has OR-Tools")
+	flag.StringVar(&s.write, "write", "", "write the instances into this folder, and solve none")
+	flag.TextVar(s.suites, "only", s.suites, "run just the suites whose title matches this pattern")
+	flag.TextVar(s.instances, "instances", s.instances, "run just the instances whose name matches this pattern")
+	flag.Uint64Var(&s.seed, "seed", 1, "the first seed of the instances that are drawn")
+	flag.BoolVar(&s.baselines, "baselines", true, "run the baselines beside exact")
 	flag.Parse()
 	log.SetFlags(log.Ltime)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	err := run(ctx, *shared, *python, *only)
-	if stop(); err != nil {
+	err := run(ctx, s)
+	stop()
+	if err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, shared, python, only string) error {
-	pattern, err := regexp.Compile(only)
-	if err != nil {
-		return err
-	}
+func run(ctx context.Context, set settings) error {
 	library, err := highs.Find(ctx)
 	if err != nil {
 		return err
 	}
 	fmt.Printf("Measured with %s and HiGHS %s on %d cores, %s/%s.\n", runtime.Version(), library.Version, runtime.GOMAXPROCS(0), runtime.GOOS, runtime.GOARCH)
-	for _, s := range suites(shared) {
-		if !pattern.MatchString(s.title) {
+	for _, s := range suites(set.shared) {
+		if !set.suites.MatchString(s.title) {
 			continue
 		}
-		rows, err := s.run(ctx, python)
-		if err != nil {
+		err := s.measure(ctx, set)
+		if errors.Is(err, errNoFiles) {
+			fmt.Printf("\n### %s\n\nNot run: %v.\n", s.title, err)
+		} else if err != nil {
 			return fmt.Errorf("%s: %w", s.title, err)
 		}
-		fmt.Print(s.report(rows))
 	}
 	return nil
+}
+
+func (s suite) measure(ctx context.Context, set settings) error {
+	list, err := s.load(set.seed)
+	list = slices.DeleteFunc(list, func(in *instances.Instance) bool { return err != nil || !set.instances.MatchString(in.Name) })
+	if len(list) == 0 {
+		return err
+	}
+	if set.write != "" {
+		for _, in := range list {
+			err = errors.Join(err, atomicfile.Write(filepath.Join(set.write, in.Name+".json"), in.Write))
+		}
+		return err
+	}
+	if !set.baselines {
+		s.baselines = nil
+	}
+	rows, err := s.run(ctx, list, set.python)
+	if err == nil {
+		fmt.Print(s.report(rows))
+	}
+	return err
 }
 
 // The methods.
@@ -73,11 +110,7 @@ type row struct {
 	solutions []*instances.Solution
 }
 
-func (s suite) run(ctx context.Context, python string) ([]row, error) {
-	list, err := s.load()
-	if err != nil {
-		return nil, err
-	}
+func (s suite) run(ctx context.Context, list []*instances.Instance, python string) ([]row, error) {
 	var rows []row
 	for _, in := range list {
 		r := row{name: in.Name}

@@ -75,7 +75,8 @@ func versus(name string, rows []row, column int) string {
 	better := 0
 	for _, r := range rows {
 		ours, theirs := r.solutions[0], r.solutions[column]
-		if all = append(all, theirs.Seconds/ours.Seconds); theirs.Status == instances.Optimal {
+		all = append(all, theirs.Seconds/ours.Seconds)
+		if theirs.Status == instances.Optimal {
 			finished = append(finished, theirs.Seconds/ours.Seconds)
 		}
 		if slices.ContainsFunc([]*float64{theirs.Objective, theirs.Bound}, func(v *float64) bool { return narrows(ours, v) }) {

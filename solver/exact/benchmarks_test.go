@@ -7,10 +7,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/eonopt/eonopt/heuristics/rsa"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/instances/formats"
 	"github.com/eonopt/eonopt/instances/generate"
+	"github.com/eonopt/eonopt/instances/verify"
 	"github.com/eonopt/eonopt/internal/domain/testkit"
+	"github.com/eonopt/eonopt/internal/domain/wroclaw"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/exact"
 )
@@ -54,6 +57,27 @@ func TestPublishedOptima(t *testing.T) {
 	for name, want := range map[string]float64{"ATT": 20, "EON": 22, "NSF.1": 22, "NSF.48": 41, "NSF2.12": 35} {
 		network, _, _ := strings.Cut(name, ".")
 		prove("min-rwa/"+network+".net", "min-rwa/"+name+".trf", "", want)
+	}
+}
+
+// The authors give first fit on the shortest path. With three paths, the optimum
+// is the bound from the link loads.
+func TestWroclawRMSA(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow for the race detector")
+	}
+	for set, want := range map[string]struct{ firstFit, optimum float64 }{
+		"50": {520, 270}, "51": {496, 300}, "52": {512, 288}, "53": {494, 280}, "54": {478, 280},
+	} {
+		list := testkit.Must(wroclaw.Load(testkit.Shared(t, "wroclaw-rmsa", set+".dem"), 1, 3))(t)
+		firstFit := verify.Check(list[0], testkit.Must(rsa.KSPFF(t.Context(), list[0], rsa.File))(t))
+		if !firstFit.Valid() || firstFit.Objective != want.firstFit {
+			t.Errorf("set %s: first fit gives %v (%v), want %v", set, firstFit.Objective, firstFit.Err(), want.firstFit)
+		}
+		s := testkit.Must(exact.Solve(t.Context(), list[1], solver.Options{Seed: 1}))(t)
+		if s.Status != instances.Optimal || *s.Objective != want.optimum {
+			t.Errorf("set %s: got %s at %v, want the optimum %v", set, s.Status, *s.Objective, want.optimum)
+		}
 	}
 }
 
