@@ -11,7 +11,7 @@ import (
 // blockDive builds a plan out of blocks of disjoint routes, for the search to improve.
 var blockDive = technique{
 	name: "dive on blocks", share: 0.35, work: (*run).dive,
-	applies: func(r *run) bool { return packing.Applies(r.shared.Catalogue) && packing.SuitsBlocks(r.in) },
+	applies: func(r *run) bool { return packing.CanDive(r.shared.Catalogue) },
 }
 
 func (r *run) dive(ctx context.Context, best *record.Record) {

@@ -8,10 +8,10 @@ import (
 	"github.com/eonopt/eonopt/solver/internal/record"
 )
 
-// packingBound bounds the demands accepted by what one slot can hold.
+// packingBound bounds the spectrum, or what can be served, by what one slot can hold.
 var packingBound = technique{
 	name: "packing bound", share: 0.8, work: (*run).boundByPacking,
-	applies: func(r *run) bool { return packing.Applies(r.shared.Catalogue) && r.shared.Listed() },
+	applies: func(r *run) bool { return packing.CanBound(r.shared.Catalogue) },
 }
 
 func (r *run) boundByPacking(ctx context.Context, best *record.Record) {

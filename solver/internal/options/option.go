@@ -64,6 +64,15 @@ func Single(in *instances.Instance, plain instances.Option) *Option {
 	return o
 }
 
+// Channels returns the first or the second channel of each option.
+func Channels(list []*Option, which int) []*Option {
+	channels := make([]*Option, len(list))
+	for i, o := range list {
+		channels[i] = o.Channels[which]
+	}
+	return channels
+}
+
 // Rate returns what one slot pays on the option's fibres, given the price of a
 // slot on each.
 func (o *Option) Rate(prices []float64) (sum float64) {

@@ -14,16 +14,6 @@ import (
 	"github.com/eonopt/eonopt/solver/internal/prices"
 )
 
-// SuitsBlocks reports whether the band is clear and each width has many demands.
-func SuitsBlocks(in *instances.Instance) bool {
-	const leastPerWidth = 10
-	widths := map[int]bool{}
-	for d := range in.Demands {
-		widths[in.Width(d)] = true
-	}
-	return len(in.Occupied) == 0 && len(in.Demands) >= leastPerWidth*len(widths)
-}
-
 // A block is one channel, shared by demands of its width on disjoint routes.
 type block struct {
 	width int
@@ -64,7 +54,7 @@ func Dive(ctx context.Context, c *options.Catalogue, t *prices.Table, chance *ra
 		v.pricers[in.Width(d)] = newPricer(t.Cells)
 	}
 	for d := 0; d < len(in.Demands) && ctx.Err() == nil; d++ {
-		v.pricers[in.Width(d)].add(d, finder.Pool(d, poolSize, charges, chance))
+		v.pricers[in.Width(d)].add(d, in.Width(d), finder.Pool(d, poolSize, charges, chance))
 	}
 	var best []instances.Allocation
 	for range mostDives {

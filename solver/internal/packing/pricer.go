@@ -12,7 +12,8 @@ import (
 // An item is a set of fibres that serves a demand.
 type item struct {
 	mask
-	slack  int64 // what its fibres are worth beyond its weight
+	slack  int64   // what its fibres are worth beyond its weight
+	share  float64 // of its demand's weight: less than 1 on a route that needs a wider channel
 	weight int32
 	demand int32
 	route  int32 // in pricer.routes
@@ -52,9 +53,9 @@ func newPricer(prices []float64) *pricer {
 	return p
 }
 
-func (p *pricer) add(d int, listed []*options.Option) {
+func (p *pricer) add(d, narrowest int, listed []*options.Option) {
 	for _, r := range listed {
-		p.all = append(p.all, item{mask: mask{r.Mask[0], r.Mask[1]}, demand: int32(d), route: int32(len(p.routes))})
+		p.all = append(p.all, item{mask: mask{r.Mask[0], r.Mask[1]}, share: float64(narrowest) / float64(r.Width), demand: int32(d), route: int32(len(p.routes))})
 		p.routes = append(p.routes, r)
 	}
 }
@@ -72,13 +73,13 @@ func (p *pricer) allowRepeats() {
 // complete, no set exceeds the weight that it returns.
 func (p *pricer) heaviest(ctx context.Context, weights []float64, least float64, nodes int) (sets [][]item, weight float64, complete bool) {
 	const levels, mostSets = 1 << 24, 60
-	step := slices.Max(weights) / levels
-	if step <= 0 {
+	step := slices.Max(append([]float64{0}, weights...)) / levels
+	if step == 0 {
 		return nil, 0, true
 	}
 	p.items = p.items[:0]
 	for _, it := range p.all {
-		it.weight = int32(math.Ceil(weights[it.demand] / step))
+		it.weight = int32(math.Ceil(it.share * weights[it.demand] / step))
 		if it.weight > 0 {
 			p.items = append(p.items, it)
 		}

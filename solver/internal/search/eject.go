@@ -68,7 +68,7 @@ func newEjection(c *options.Catalogue, chance *rand.Rand) *ejection {
 			if tooMany {
 				listed = e.finder.Pool(d, mostListed, e.prices, chance)
 			}
-			it.options, it.sibling = channels(listed, 0), &item{demand: d, options: channels(listed, 1), sibling: it}
+			it.options, it.sibling = options.Channels(listed, 0), &item{demand: d, options: options.Channels(listed, 1), sibling: it}
 			e.items = append(e.items, it.sibling)
 		case tooMany:
 			it.options = nil
@@ -86,14 +86,6 @@ func newEjection(c *options.Catalogue, chance *rand.Rand) *ejection {
 	}
 	e.all = slices.Concat(e.items, e.blocks)
 	return e
-}
-
-func channels(list []*options.Option, which int) []*options.Option {
-	halves := make([]*options.Option, len(list))
-	for i, o := range list {
-		halves[i] = o.Channels[which]
-	}
-	return halves
 }
 
 // load starts again from a plan, which may be empty, in a band of the given units.
