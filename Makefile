@@ -7,7 +7,7 @@ APIDIFF := .tools/apidiff-$(APIDIFF_VERSION)/apidiff
 RELEASED := 3b3f9e6
 MODULE := github.com/eonopt/eonopt
 VENV := .tools/venv
-PER_SYSTEM := ./solver/highs ./internal/process
+PER_SYSTEM := ./solver/highs ./internal/process ./internal/cpsat
 PACKAGE := eonopt-$(shell go env GOOS)-$(shell go env GOARCH)
 
 export CGO_ENABLED := 0

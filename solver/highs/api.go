@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"unsafe"
 
-	"github.com/ebitengine/purego"
+	"github.com/eonopt/eonopt/internal/worker"
 )
 
 // api is the part of highs_c_api.h that is used. Only a worker process calls it.
@@ -47,12 +47,8 @@ const (
 )
 
 func load(path string) (*api, error) {
-	library, err := openLibrary(path)
-	if err != nil {
-		return nil, err
-	}
 	c := &api{}
-	for name, function := range map[string]any{
+	err := worker.Bind(path, "Highs_", map[string]any{
 		"versionMajor": &c.versionMajor, "versionMinor": &c.versionMinor, "versionPatch": &c.versionPatch,
 		"create": &c.create, "getSizeofHighsInt": &c.getSizeofInt,
 		"setBoolOptionValue": &c.setBoolOption, "setIntOptionValue": &c.setIntOption, "setDoubleOptionValue": &c.setDoubleOption,
@@ -61,12 +57,12 @@ func load(path string) (*api, error) {
 		"getCallbackDataOutItem": &c.callbackItem, "run": &c.run, "getModelStatus": &c.getModelStatus,
 		"getIntInfoValue": &c.getIntInfo, "getInt64InfoValue": &c.getInt64Info, "getDoubleInfoValue": &c.getDoubleInfo,
 		"getSolution": &c.getSolution,
-	} {
-		address, err := findSymbol(library, "Highs_"+name)
-		if err != nil {
-			return nil, errors.New("it is not HiGHS 1.10 or later")
-		}
-		purego.RegisterFunc(function, address)
+	})
+	if errors.Is(err, worker.ErrNoFunction) {
+		return nil, errors.New("it is not HiGHS 1.10 or later")
+	}
+	if err != nil {
+		return nil, err
 	}
 	return c, checkVersion(c.versionMajor(), c.versionMinor(), c.versionPatch())
 }

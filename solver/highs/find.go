@@ -133,7 +133,7 @@ func probe(ctx context.Context, library Library) Library {
 	p, err := start(ctx, library.Path)
 	if library.Err = err; err == nil {
 		library.Version = p.version
-		p.close()
+		p.Close()
 	}
 	return library
 }

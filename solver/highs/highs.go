@@ -54,7 +54,7 @@ func Solve(ctx context.Context, m *milp.Matrix, opts Options) (Result, error) {
 	minimised, sign := asMinimised(m)
 	p, err := startWorker(ctx)
 	if err == nil {
-		defer p.close()
+		defer p.Close()
 		var final Result
 		final, err = p.ask(request{Matrix: minimised, Start: opts.Start, Threads: opts.Threads, Seed: int32(opts.Seed % math.MaxInt32), Tolerance: opts.Tolerance}, func(news Result) {
 			if best.Bound, best.Nodes = news.Bound, news.Nodes; news.Values != nil {
@@ -126,4 +126,4 @@ func (m *Master) Solve(columns []Column) (Result, error) {
 }
 
 // Close ends the worker.
-func (m *Master) Close() { m.p.close() }
+func (m *Master) Close() { m.p.Close() }

@@ -85,7 +85,7 @@ func TestStoppingKeepsTheStartAndTheBound(t *testing.T) {
 func TestACrashIsAnError(t *testing.T) {
 	p := testkit.Must(startWorker(t.Context()))(t)
 	m, _ := asMinimised(knapsack(t.Context(), 300, 30).Matrix())
-	_, err := p.ask(request{Matrix: m}, func(Result) { p.close() })
+	_, err := p.ask(request{Matrix: m}, func(Result) { p.Close() })
 	if err == nil || !strings.Contains(err.Error(), "ended unexpectedly") {
 		t.Errorf("got %v", err)
 	}
@@ -149,14 +149,5 @@ func TestVersionsKnownToBeWrongAreRefused(t *testing.T) {
 		if err := checkVersion(version[0], version[1], version[2]); (err == nil) != usable {
 			t.Errorf("%v: got %v", version, err)
 		}
-	}
-}
-
-func TestAWorkerEndsWhenItsParentIsGone(t *testing.T) {
-	p := testkit.Must(startWorker(t.Context()))(t)
-	defer p.close()
-	m, _ := asMinimised(knapsack(t.Context(), 300, 30).Matrix())
-	if _, err := p.ask(request{Matrix: m}, func(Result) { p.stdin.Close() }); err == nil {
-		t.Error("the worker went on without its input")
 	}
 }

@@ -1,14 +1,11 @@
 package highs
 
-import "github.com/eonopt/eonopt/model/milp"
-
-// A worker is this same program, started again with workerVariable naming the
-// library. It writes the greeting and then a stream of events to standard
-// output, and reads requests from standard input. Both streams are gob.
-const (
-	workerVariable = "EONOPT_HIGHS_WORKER"
-	greeting       = "eonopt worker\n"
+import (
+	"github.com/eonopt/eonopt/internal/worker"
+	"github.com/eonopt/eonopt/model/milp"
 )
+
+var workerKind = worker.Kind{Title: "HiGHS", Variable: "EONOPT_HIGHS_WORKER"}
 
 // A request adds to the worker's program, which is always minimised, and solves it.
 type request struct {

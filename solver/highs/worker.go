@@ -1,11 +1,9 @@
 package highs
 
 import (
-	"encoding/gob"
 	"errors"
 	"fmt"
 	"math"
-	"os"
 	"runtime"
 	"slices"
 	"sync"
@@ -13,80 +11,44 @@ import (
 
 	"github.com/ebitengine/purego"
 
+	"github.com/eonopt/eonopt/internal/worker"
 	"github.com/eonopt/eonopt/model/milp"
 )
 
 // init turns the process into a worker if it was started as one, so that a
 // program that imports this package needs no set-up call. Its main never runs.
-func init() {
-	if path := os.Getenv(workerVariable); path != "" {
-		if err := work(path); err != nil {
-			fmt.Fprintln(os.Stderr, err)
-		}
-		os.Exit(1)
-	}
-}
+func init() { worker.Serve(workerKind, work) }
 
-type worker struct {
+// A session is HiGHS within the worker.
+type session struct {
 	*api
 	highs         uintptr
 	columns, rows int
 	integer       bool
 
-	mu     sync.Mutex // guards the rest against callbacks
-	events *gob.Encoder
-	bound  float64
+	mu    sync.Mutex // guards the rest against callbacks
+	send  func(event)
+	bound float64
 }
 
-// work serves requests until the parent closes standard input or is gone.
-func work(path string) error {
+// work serves requests until one fails.
+func work(path string, requests <-chan request, send func(event)) {
 	runtime.LockOSThread() // HiGHS keeps its scheduler in thread-local storage
-	out, err := claimStdout()
-	if err != nil {
-		return err
+	w := &session{send: send}
+	err := w.open(path)
+	if err == nil {
+		send(event{Version: w.version()})
 	}
-	if _, err := out.WriteString(greeting); err != nil {
-		return err
-	}
-	w := &worker{events: gob.NewEncoder(out)}
-	if err := w.open(path); err != nil {
-		return w.events.Encode(event{Failure: err.Error()})
-	}
-	w.send(event{Version: w.version()})
-	requests := make(chan request)
-	go func() {
-		for decoder := gob.NewDecoder(os.Stdin); ; {
-			var r request
-			if decoder.Decode(&r) != nil {
-				abort() // even in the middle of a solve
-			}
-			requests <- r
+	for err == nil {
+		var result Result
+		if result, err = w.solve(<-requests); err == nil {
+			send(event{Done: true, Result: result})
 		}
-	}()
-	for {
-		result, err := w.solve(<-requests)
-		if err != nil {
-			return w.events.Encode(event{Failure: err.Error()})
-		}
-		w.send(event{Done: true, Result: result})
 	}
+	send(event{Failure: err.Error()})
 }
 
-// abort ends the process without running the destructors of a busy HiGHS.
-func abort() {
-	if self, err := os.FindProcess(os.Getpid()); err == nil {
-		_ = self.Kill() // Exit is the fallback
-	}
-	os.Exit(1)
-}
-
-func (w *worker) send(e event) {
-	if w.events.Encode(e) != nil {
-		abort()
-	}
-}
-
-func (w *worker) open(path string) (err error) {
+func (w *session) open(path string) (err error) {
 	if w.api, err = load(path); err != nil {
 		return err
 	}
@@ -110,7 +72,7 @@ func check(action string, statuses ...int32) error {
 	return nil
 }
 
-func (w *worker) solve(r request) (Result, error) {
+func (w *session) solve(r request) (Result, error) {
 	var err error
 	if r.Matrix != nil {
 		err = errors.Join(w.pass(r.Matrix), check("set an option",
@@ -137,7 +99,7 @@ func (w *worker) solve(r request) (Result, error) {
 	return w.result()
 }
 
-func (w *worker) pass(m *milp.Matrix) error {
+func (w *session) pass(m *milp.Matrix) error {
 	w.columns, w.rows, w.integer = len(m.Cost), len(m.RowLower), slices.Contains(m.Integer, true)
 	err := check("take the model",
 		w.addCols(w.highs, int32(w.columns), m.Cost, m.Lower, m.Upper, 0, nil, nil, nil),
@@ -156,7 +118,7 @@ func (w *worker) pass(m *milp.Matrix) error {
 
 // report is the callback. It reads the output by name, since the layout of the
 // struct differs between versions.
-func (w *worker) report(kind, _, out, _, _ uintptr) uintptr {
+func (w *session) report(kind, _, out, _, _ uintptr) uintptr {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	news := Result{Bound: w.bound, Nodes: *(*int64)(w.callbackItem(out, "mip_node_count"))}
@@ -171,7 +133,7 @@ func (w *worker) report(kind, _, out, _, _ uintptr) uintptr {
 	return 0
 }
 
-func (w *worker) result() (Result, error) {
+func (w *session) result() (Result, error) {
 	var r Result
 	if w.integer {
 		w.getInt64Info(w.highs, "mip_node_count", &r.Nodes)

@@ -1,6 +1,6 @@
 //go:build unix
 
-package highs
+package worker
 
 import (
 	"os"

@@ -1,4 +1,4 @@
-package highs
+package worker
 
 import (
 	"os"

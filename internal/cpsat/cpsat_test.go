@@ -1,0 +1,56 @@
+package cpsat
+
+import (
+	"context"
+	"strings"
+	"testing"
+)
+
+// stack asks for the least top of intervals with the given sizes, at most limit.
+func stack(limit int64, sizes ...int64) (*Model, []Var) {
+	m := &Model{}
+	top := m.NewVar(0, limit)
+	var starts []Var
+	var intervals []Interval
+	for _, size := range sizes {
+		start := m.NewVar(0, limit)
+		starts = append(starts, start)
+		m.Require(-Unbounded, Sum{[]Var{start, top}, []int64{1, -1}, size}, 0)
+		intervals = append(intervals, m.NewInterval(Sum{[]Var{start}, []int64{1}, 0}, Sum{Constant: size}, Sum{[]Var{start}, []int64{1}, size}, Always))
+	}
+	m.NoOverlap(intervals)
+	m.Minimize(Sum{Vars: []Var{top}, Coefs: []int64{1}})
+	return m, starts
+}
+
+func TestItSolvesAndRefutes(t *testing.T) {
+	m, starts := stack(10, 2, 3)
+	r, err := Solve(t.Context(), m, Options{})
+	if err != nil || r.Status != Optimal || r.Bound != 5 || r.Values[starts[0]]+r.Values[starts[1]] < 2 {
+		t.Errorf("got %+v, %v", r, err)
+	}
+	m, _ = stack(4, 2, 3)
+	if r, err := Solve(t.Context(), m, Options{}); err != nil || r.Status != Infeasible {
+		t.Errorf("in too narrow a band: got %+v, %v", r, err)
+	}
+}
+
+func TestABadModelIsAnError(t *testing.T) {
+	m := &Model{}
+	m.NoOverlap([]Interval{7})
+	if _, err := Solve(t.Context(), m, Options{}); err == nil || !strings.Contains(err.Error(), "refused the model") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAStoppedSolveClaimsNothingFalse(t *testing.T) {
+	if _, err := Find(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	m, _ := stack(10, 2, 3)
+	if r, err := Solve(ctx, m, Options{}); err != nil || r.Status == Infeasible || r.Bound > 5 {
+		t.Errorf("got %+v, %v", r, err)
+	}
+}
