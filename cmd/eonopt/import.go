@@ -23,7 +23,7 @@ func importCommand() *cli.Command {
 			"Net2Plan, an edge list, Wroclaw, min-RWA, FlexOptim, SteinLib or eonopt's own JSON. The content decides\n" +
 			"which. Whatever is assumed or dropped is said on standard error. Without demands the network is\n" +
 			"written alone, for generate --network.\n\n" + examples(
-			"eonopt import examples/csv/links.csv examples/csv/demands.csv -o case.json",
+			"eonopt import examples/csv/links.csv examples/csv/demands.csv --problem rsa -o case.json",
 			"eonopt import polska.xml --problem multicast --slots 80 -o polska.json",
 			"eonopt import nsfnet bookings.csv --problem scheduled --guard 1 --flows 4",
 		),
@@ -33,13 +33,14 @@ func importCommand() *cli.Command {
 			&cli.IntFlag{Name: "slots", Usage: "`N` slots on each fibre", DefaultText: "the file's, else 320 if the objective needs a limit"},
 			&cli.IntFlag{Name: "guard", Usage: "`N` slots added to every channel"},
 			&cli.StringFlag{Name: "spectrum", Usage: "`KIND`: per-direction or shared", DefaultText: inherited},
-			&cli.StringFlag{Name: "routing", Usage: "`SCOPE`: fixed, candidates or free", DefaultText: inherited},
+			&cli.StringFlag{Name: "routing", Usage: "`SCOPE`: fixed, candidates, listed or free", DefaultText: inherited},
 			&cli.IntFlag{Name: "k", Usage: "`K` candidate paths", DefaultText: "3"},
-			&cli.StringFlag{Name: "channel", Usage: "protected: the backup's channel `POLICY`, same or different", DefaultText: "same"},
+			&cli.StringFlag{Name: "path-order", Usage: "the `ORDER` of the candidate paths: km or hops", DefaultText: "km"},
+			&cli.StringFlag{Name: "channel", Usage: "protected and rsa: the backup's channel `POLICY`, same or different", DefaultText: "same"},
 			&cli.IntFlag{Name: "reconfigurations", Usage: "malleable: at most `Q` for each demand", DefaultText: "must be given"},
 			&cli.IntFlag{Name: "flows", Usage: "scheduled: split a demand into at most `N` flows", DefaultText: "1"},
 			&cli.Float64Flag{Name: "slot-seconds", Usage: "deadline: the `SECONDS` in a time slot", DefaultText: "1"},
-			&cli.StringFlag{Name: "modulations", Usage: "turn Gb/s into slots, or set the deadline modes, by the table in `FILE`"},
+			&cli.StringFlag{Name: "modulations", Usage: "turn Gb/s into slots, or set the modes of rsa or deadline, by the table in `FILE`"},
 			&cli.Float64Flag{Name: "scale", Usage: "multiply every rate by `FACTOR`, such as 0.001 for Mb/s", DefaultText: "1"},
 			&cli.StringFlag{Name: "name", Usage: "the instance's `NAME`", DefaultText: "from the files"},
 			outputFlag(),
@@ -72,7 +73,7 @@ func runImport(c *cli.Context) error {
 func importOptions(c *cli.Context) (formats.Options, error) {
 	opts := formats.Options{
 		Problem: instances.Problem(c.String("problem")), Objective: instances.Objective(c.String("objective")), Name: c.String("name"),
-		Spectrum: instances.Spectrum(c.String("spectrum")), Routing: instances.Routing(c.String("routing")),
+		Spectrum: instances.Spectrum(c.String("spectrum")), Routing: instances.Routing(c.String("routing")), PathOrder: instances.PathOrder(c.String("path-order")),
 		Channel: instances.ChannelPolicy(c.String("channel")), Slots: c.Int("slots"), K: c.Int("k"), Flows: c.Int("flows"),
 		SlotSeconds: c.Float64("slot-seconds"), Modulations: c.String("modulations"), Scale: c.Float64("scale"),
 	}

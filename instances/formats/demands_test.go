@@ -59,7 +59,7 @@ func TestEveryProblem(t *testing.T) {
 	const demands = "source,target,gbps,volume,start,end\nA,C,60,500,2,9\n"
 	for problem, want := range map[instances.Problem]string{
 		instances.Protected: "2 2400 0 0 0-0", instances.Multicast: "2 2400 0 0 0-0", instances.Scheduled: "3 0 60 0 2-9",
-		instances.Malleable: "0 0 0 500 2-9", instances.Deadline: "0 0 0 500 2-9",
+		instances.Malleable: "0 0 0 500 2-9", instances.Deadline: "0 0 0 500 2-9", instances.RSA: "0 0 60 0 0-0",
 	} {
 		opts := Options{Problem: problem}
 		if problem == instances.Malleable {
@@ -70,7 +70,10 @@ func TestEveryProblem(t *testing.T) {
 		if got := fmt.Sprintf("%v %v %v %v %v-%v", d.Slots, d.ReachKM, d.Gbps, d.Volume, d.Start, d.End); got != want {
 			t.Errorf("%s: got %s, want %s", problem, got, want)
 		}
-		if problem != instances.Protected {
+		if d.Slots > 0 {
+			wantNotes(t, notes, "those widths are frozen", "--problem rsa")
+		}
+		if problem != instances.Protected && problem != instances.RSA {
 			wantNotes(t, notes, "assumed 320 slots")
 		}
 		if problem == instances.Deadline && len(in.Modes) != len(generate.Modes()) {
@@ -116,6 +119,26 @@ func TestModulationTables(t *testing.T) {
 		if got := showDemands(in); got != want {
 			t.Errorf("%s: got %s, want %s", table, got, want)
 		}
+	}
+}
+
+func TestRSAKeepsTheRatesAndTheTable(t *testing.T) {
+	table := file(t, "modulation,gbps,slots,reach_km\nQPSK,15,3,2100\n")
+	in, notes := mustImport(t, triangle, "from,to,gbps,slots,protected\nA,C,20,,yes\nA,B,,4,\n", Options{Problem: instances.RSA, Modulations: table})
+	if d := in.Demands[0]; showDemands(in) != "A>C:0@0 A>B:4@0" || d.Gbps != 20 || !d.Protected || len(in.Modes) != 1 || len(notes) > 0 {
+		t.Errorf("got %+v with the modes %v and the notes %q", in.Demands, in.Modes, notes)
+	}
+	frozen, notes := mustImport(t, testkit.JSON(t, in), "", Options{Problem: instances.Protected})
+	if got := showDemands(frozen); got != "A>C:6@2100 A>B:4@0" {
+		t.Errorf("got %s", got)
+	}
+	wantNotes(t, notes, "by the file's modes")
+}
+
+func TestAFrozenWidthCoversTheDefaultRouteByHops(t *testing.T) {
+	in, _ := mustImport(t, triangle, "from,to,gbps\nA,C,150\n", Options{PathOrder: instances.ByHops})
+	if got := showDemands(in) + " " + in.Network.RouteName(in.Demands[0].Route.Working); got != "A>C:4@2400 A>C" {
+		t.Errorf("got %s", got)
 	}
 }
 

@@ -24,6 +24,7 @@ type Options struct {
 	Name             string
 	Spectrum         instances.Spectrum
 	Routing          instances.Routing
+	PathOrder        instances.PathOrder
 	Channel          instances.ChannelPolicy
 	Slots, K, Flows  int
 	Guard            *int
@@ -53,8 +54,23 @@ func Network(path string) (instances.Network, []string, error) {
 		return instances.Network{}, nil, err
 	}
 	d.dropTraffic()
-	d.notes.addN(len(d.own.Occupied), "occupied block", "dropped the network file's own %s")
+	d.dropOccupied()
 	return d.net, d.notes.lines(), nil
+}
+
+// Matrix is like Network, but also returns the demands of the network's file, if
+// it has any.
+func Matrix(path string) (instances.Network, []instances.Demand, []string, error) {
+	d, err := loadNetwork(path)
+	if err != nil {
+		return instances.Network{}, nil, nil, err
+	}
+	demands, err := d.demands(instances.RSA, 1)
+	if err != nil {
+		return instances.Network{}, nil, nil, fmt.Errorf("%s: %w", path, err)
+	}
+	d.dropOccupied()
+	return d.net, demands, append(d.notes.lines(), d.traffic.notes.lines()...), nil
 }
 
 // Import makes a complete instance of a network, as for Network, and a file of
@@ -89,6 +105,10 @@ func (d *draft) dropTraffic() {
 	d.traffic = traffic{}
 }
 
+func (d *draft) dropOccupied() {
+	d.notes.addN(len(d.own.Occupied), "occupied block", "dropped the network file's own %s")
+}
+
 // bare is Import's result for a network without demands.
 func (d *draft) bare(path string, opts Options) (*instances.Instance, []string, error) {
 	net := d.net
@@ -108,11 +128,15 @@ func (d *draft) instance(path string, opts Options) (*instances.Instance, error)
 	if err != nil {
 		return nil, err
 	}
-	table, err := chooseModulations(in, opts.Modulations, &d.notes)
+	table, err := d.chooseModulations(in, opts.Modulations)
 	if err != nil {
 		return nil, err
 	}
-	if in.Demands, err = d.demands(in, cmp.Or(opts.Scale, 1)); err == nil {
+	in.Demands, err = d.demands(in.Problem, cmp.Or(opts.Scale, 1))
+	if err == nil && in.Routing == instances.Listed {
+		in.Demands, err = listRoutes(in.Demands)
+	}
+	if err == nil {
 		err = table.setWidths(in, &d.traffic.notes)
 	}
 	if err == nil {
@@ -122,5 +146,6 @@ func (d *draft) instance(path string, opts Options) (*instances.Instance, error)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
+	noteIdleRoutes(in, &d.traffic.notes)
 	return in, nil
 }

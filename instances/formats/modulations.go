@@ -31,27 +31,43 @@ var scheduledModulations = modulations{
 	[]instances.Mode{{Modulation: "QPSK", Gbps: 25, Width: 1, ReachKM: math.Inf(1)}},
 }
 
-// chooseModulations returns the table in a file, or without one the problem's
-// default. A deadline instance takes it as its modes.
-func chooseModulations(in *instances.Instance, path string, n *notes) (modulations, error) {
+// Modulations reads a table of modulations in any format that Import takes. It
+// also returns the notes for the user.
+func Modulations(path string) ([]instances.Mode, []string, error) {
+	var n notes
+	modes, err := loadModulations(path, &n)
+	return modes, n.lines(), err
+}
+
+func loadModulations(path string, n *notes) ([]instances.Mode, error) {
+	return text.ReadFile(path, func(r io.Reader) ([]instances.Mode, error) { return readModulations(r, n) })
+}
+
+// chooseModulations returns the table in a file, or without one the default. A
+// deadline or rsa instance takes it as its modes.
+func (d *draft) chooseModulations(in *instances.Instance, path string) (modulations, error) {
 	if path == "" {
-		return defaultTable(in, n), nil
+		return d.defaultTable(in), nil
 	}
-	modes, err := text.ReadFile(path, func(r io.Reader) ([]instances.Mode, error) { return readModulations(r, n) })
-	if in.Problem == instances.Deadline {
+	modes, err := loadModulations(path, &d.notes)
+	if in.Problem == instances.Deadline || in.Problem == instances.RSA {
 		in.Modes = modes
 	}
 	source := "the table in " + strings.ReplaceAll(path, "%", "%%")
 	return modulations{source, modes}, err
 }
 
-func defaultTable(in *instances.Instance, n *notes) modulations {
-	if in.Problem == instances.Deadline && in.Modes == nil {
+func (d *draft) defaultTable(in *instances.Instance) modulations {
+	switch {
+	case in.Problem == instances.Deadline && in.Modes == nil:
 		in.Modes = generate.Modes()
-		n.addN(len(in.Modes), "mode", "assumed the deadline paper's %s, on slots of 6.25 GHz; see --modulations")
-	}
-	if in.Problem == instances.Scheduled {
+		d.notes.addN(len(in.Modes), "mode", "assumed the deadline paper's %s, on slots of 6.25 GHz; see --modulations")
+	case in.Problem == instances.RSA && in.Modes == nil:
+		d.notes.say("took the modes from " + defaultModulations.source)
+	case in.Problem == instances.Scheduled:
 		return scheduledModulations
+	case d.own.Problem == instances.RSA:
+		return modulations{"the file's modes", d.own.Modes}
 	}
 	return defaultModulations
 }

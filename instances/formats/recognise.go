@@ -4,6 +4,8 @@ import (
 	"errors"
 	"io"
 	"strings"
+
+	"github.com/eonopt/eonopt/instances"
 )
 
 var (
@@ -149,9 +151,9 @@ func (d *draft) byName(r request, n *notes) request {
 	for _, target := range r.Targets {
 		r.targets = append(r.targets, d.net.Nodes[target])
 	}
-	if len(r.Route.Working) > 0 {
+	if len(r.Route.Working)+len(r.Routes) > 0 {
 		n.add("demand", "dropped the routes of %s, which belong to another file's network")
 	}
-	r.Targets, r.Route.Working, r.Route.Backup = nil, nil, nil
+	r.Targets, r.Route, r.Routes = nil, instances.Route{}, nil
 	return r
 }

@@ -29,6 +29,7 @@ func (d *draft) blank(opts Options) (*instances.Instance, error) {
 	in.Name = cmp.Or(opts.Name, d.instanceName())
 	in.Objective, in.Routing, in.K = cmp.Or(opts.Objective, in.Objective), cmp.Or(opts.Routing, in.Routing), cmp.Or(opts.K, in.K)
 	in.Channel, in.Flows, in.SlotSeconds = cmp.Or(opts.Channel, in.Channel), cmp.Or(opts.Flows, in.Flows), cmp.Or(opts.SlotSeconds, in.SlotSeconds)
+	in.PathOrder = cmp.Or(opts.PathOrder, in.PathOrder)
 	in.Guard = *cmp.Or(opts.Guard, &in.Guard)
 	in.Reconfigurations = *cmp.Or(opts.Reconfigurations, &in.Reconfigurations)
 	in.Network.Spectrum, in.Network.Slots = cmp.Or(opts.Spectrum, in.Network.Spectrum), cmp.Or(opts.Slots, in.Network.Slots)
@@ -52,7 +53,7 @@ func (d *draft) blank(opts Options) (*instances.Instance, error) {
 func (d *draft) inherited(problem instances.Problem) *instances.Instance {
 	r := cmp.Or(d.traffic.rules, d.rules)
 	problem = cmp.Or(problem, r.problem, d.own.Problem, instances.Protected)
-	in := &instances.Instance{Problem: problem, Network: d.net, Occupied: d.own.Occupied}
+	in := &instances.Instance{Problem: problem, PathOrder: d.own.PathOrder, Network: d.net, Occupied: d.own.Occupied}
 	if problem == d.own.Problem {
 		*in = d.own
 	} else if d.own.Problem != "" {

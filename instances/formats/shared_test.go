@@ -97,7 +97,7 @@ func importPublic(t *testing.T, root, name string) string {
 		refusal = errAnycast
 	case path.Ext(name) == ".par" || strings.HasSuffix(name, "-rate.json"):
 		refusal = errModulations
-		if _, err := chooseModulations(&instances.Instance{}, filepath.Join(root, name), &notes{}); err != nil {
+		if _, _, err := Modulations(filepath.Join(root, name)); err != nil {
 			t.Error(err)
 		}
 	}
@@ -141,7 +141,7 @@ func TestGreatCirclesAgreeWithTopoHub(t *testing.T) {
 
 func TestModParAgreesWithTheDeadlinePaper(t *testing.T) {
 	in := &instances.Instance{Problem: instances.Deadline}
-	testkit.Must(chooseModulations(in, testkit.Shared(t, "data", "formats", "wroclaw", "release", "mod.par"), &notes{}))(t)
+	testkit.Must(new(draft).chooseModulations(in, testkit.Shared(t, "data", "formats", "wroclaw", "release", "mod.par")))(t)
 	same := func(a, b instances.Mode) bool {
 		return a.Gbps == b.Gbps && a.Modulation == b.Modulation && a.Width == b.Width
 	}

@@ -56,13 +56,13 @@ func (t *traffic) addUnitless(r request) error {
 }
 
 // demands resolves the requests against the network.
-func (d *draft) demands(in *instances.Instance, scale float64) ([]instances.Demand, error) {
+func (d *draft) demands(problem instances.Problem, scale float64) ([]instances.Demand, error) {
 	var demands []instances.Demand
 	names := d.directory()
 	for i, r := range d.traffic.requests {
 		demand, err := names.resolve(r)
 		if err == nil {
-			err = checkNeeds(in.Problem, demand)
+			err = checkNeeds(problem, demand)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", r.place, err)
@@ -71,7 +71,8 @@ func (d *draft) demands(in *instances.Instance, scale float64) ([]instances.Dema
 			d.traffic.notes.add("demand", "dropped %s from a node to itself")
 			continue
 		}
-		if demand.Gbps *= scale; demand.ID == "" {
+		demand.Gbps *= scale
+		if demand.ID == "" {
 			demand.ID = strconv.Itoa(i + 1)
 		}
 		demands = append(demands, demand)
@@ -87,7 +88,7 @@ func checkNeeds(problem instances.Problem, d instances.Demand) error {
 		lacks = append(lacks, "gbps")
 	case problem.Timed() && problem != instances.Scheduled && d.Volume == 0:
 		lacks = append(lacks, "volume")
-	case !problem.Timed() && d.Slots == 0 && d.Gbps == 0:
+	case !problem.Timed() && d.Slots == 0 && d.Gbps == 0 && len(d.Routes) == 0:
 		lacks = append(lacks, "slots or gbps")
 	}
 	if problem.Timed() && d.End == 0 {
@@ -105,6 +106,7 @@ func checkNeeds(problem instances.Problem, d instances.Demand) error {
 // dropForeign clears the demands' fields that the problem has no use for.
 func dropForeign(in *instances.Instance, n *notes) {
 	static, scheduled := !in.Problem.Timed(), in.Problem == instances.Scheduled
+	rsa := in.Problem == instances.RSA
 	for i := range in.Demands {
 		d := &in.Demands[i]
 		drop := func(set bool, field string) bool {
@@ -116,23 +118,24 @@ func dropForeign(in *instances.Instance, n *notes) {
 		if drop(static && (d.Start != 0 || d.End != 0), "times") {
 			d.Start, d.End = 0, 0
 		}
-		if drop(in.Problem != instances.Protected && (d.Protected || d.Route.Backup != nil), "protection") {
+		if drop(in.Problem != instances.Protected && !rsa && (d.Protected || d.Route.Backup != nil), "protection") {
 			d.Protected, d.Route.Backup = false, nil
 		}
 		for _, f := range [...]struct {
 			name  string
 			value *float64
 			used  bool
-		}{{"rate", &d.Gbps, scheduled}, {"volume", &d.Volume, !static && !scheduled}, {"reach", &d.ReachKM, static}} {
+		}{{"rate", &d.Gbps, scheduled || rsa}, {"volume", &d.Volume, !static && !scheduled}, {"reach", &d.ReachKM, static}} {
 			if drop(!f.used && *f.value != 0, f.name) {
 				*f.value = 0
 			}
 		}
-		if drop(!slices.Contains(problemsWithWidths, in.Problem) && d.Slots != 0, "slots") {
+		if drop(!slices.Contains(problemsWithWidths, in.Problem) && !rsa && d.Slots != 0, "slots") {
 			d.Slots = 0
 		}
+		trimRoutes(in, i, n)
 	}
 }
 
-// problemsWithWidths are those whose demands state their slots.
+// problemsWithWidths are those whose demands must state their slots.
 var problemsWithWidths = []instances.Problem{instances.Protected, instances.Multicast, instances.Scheduled}

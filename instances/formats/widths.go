@@ -18,15 +18,16 @@ func (m modulations) setWidths(in *instances.Instance, n *notes) error {
 		return nil
 	}
 	r := newRuler(&in.Network)
-	if err := r.findRoutes(in.Demands); err != nil {
+	if err := r.findRoutes(in); err != nil {
 		return err
 	}
 	for i := range in.Demands {
 		d := &in.Demands[i]
-		if d.Slots != 0 {
+		if d.Slots != 0 || d.Gbps == 0 {
 			continue
 		}
 		n.add("demand", "turned Gb/s into slots for %s by "+m.source)
+		n.say("those widths are frozen, whatever route a demand takes; with --problem rsa the width follows the route")
 		slots, reach, reaches := m.choose(d.Gbps, r.distance(i, d))
 		if !reaches {
 			n.add("demand", "no modulation reaches far enough for %s: each has the longest reach, and no route within it; see --modulations")
@@ -61,8 +62,8 @@ func (m modulations) choose(gbps, km float64) (slots int, reach float64, reaches
 type ruler struct {
 	net    *instances.Network
 	graph  *simple.WeightedUndirectedGraph
-	trees  map[int]path.Shortest   // by source
-	routes map[int]instances.Route // by demand, where the shortest path is not enough
+	trees  map[int]path.Shortest     // by source
+	routes map[int][]instances.Route // by demand, where the shortest path is not enough
 }
 
 func newRuler(net *instances.Network) *ruler {
@@ -74,30 +75,41 @@ func newRuler(net *instances.Network) *ruler {
 		km, _ := graph.Weight(int64(link.From), int64(link.To))
 		graph.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(link.From), T: simple.Node(link.To), W: min(km, link.KM)})
 	}
-	return &ruler{net, graph, map[int]path.Shortest{}, map[int]instances.Route{}}
+	return &ruler{net, graph, map[int]path.Shortest{}, map[int][]instances.Route{}}
 }
 
 // findRoutes completes the routes of the demands without slots that name a
-// route, or that need a backup path, which the reach must also cover.
-func (r *ruler) findRoutes(demands []instances.Demand) error {
-	trial := instances.Instance{Problem: instances.Protected, Routing: instances.Fixed, Network: *r.net}
+// route, that need a backup path, or whose default route goes by hops. The reach
+// must cover them all.
+func (r *ruler) findRoutes(in *instances.Instance) error {
+	trial := instances.Instance{Problem: instances.RSA, Routing: instances.Fixed, PathOrder: in.PathOrder, Network: *r.net}
+	if in.Routing == instances.Listed {
+		trial.Routing = instances.Listed
+	}
 	var chosen []int
-	for i, d := range demands {
-		if d.Slots == 0 && (len(d.Route.Working) > 0 || d.Protected && len(d.Targets) == 1) {
-			chosen = append(chosen, i)
-			trial.Demands = append(trial.Demands, instances.Demand{
-				ID: d.ID, Source: d.Source, Targets: d.Targets, Slots: 1, Protected: d.Protected, Route: d.Route,
-			})
+	for i, d := range in.Demands {
+		routed := len(d.Route.Working) > 0 || in.Routing == instances.Listed
+		if d.Slots != 0 || !routed && in.PathOrder != instances.ByHops && (!d.Protected || len(d.Targets) > 1) {
+			continue
 		}
+		own := instances.Demand{ID: d.ID, Source: d.Source, Targets: d.Targets, Slots: 1, Protected: d.Protected, Route: d.Route}
+		own.Routes = make([]instances.ListedRoute, len(d.Routes))
+		for k, listed := range d.Routes {
+			own.Routes[k].Route = listed.Route
+		}
+		chosen, trial.Demands = append(chosen, i), append(trial.Demands, own)
 	}
 	if len(chosen) == 0 {
 		return nil
 	}
-	err := trial.Complete()
-	for k, i := range chosen {
-		r.routes[i] = trial.Demands[k].Route
+	if err := trial.Complete(); err != nil {
+		return err
 	}
-	return err
+	scope := instances.NewScope(&trial)
+	for k, i := range chosen {
+		r.routes[i] = scope.Routes(k)
+	}
+	return nil
 }
 
 // distance returns the km to the furthest target of demand number i.
@@ -109,10 +121,13 @@ func (r *ruler) distance(i int, d *instances.Demand) float64 {
 	}
 	km := 0.0
 	for _, target := range d.Targets {
-		km = max(km, tree.WeightTo(int64(target)), r.along(r.routes[i].Working, target))
-	}
-	if len(d.Targets) == 1 {
-		km = max(km, r.along(r.routes[i].Backup, d.Targets[0]))
+		km = max(km, tree.WeightTo(int64(target)))
+		for _, route := range r.routes[i] {
+			km = max(km, r.along(route.Working, target))
+			if len(d.Targets) == 1 {
+				km = max(km, r.along(route.Backup, target))
+			}
+		}
 	}
 	return toMetre(km)
 }
