@@ -11,9 +11,9 @@ import (
 	"strings"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/instances/formats"
 	"github.com/eonopt/eonopt/instances/generate"
 	"github.com/eonopt/eonopt/internal/cohort"
+	"github.com/eonopt/eonopt/internal/domain/inputs"
 	"github.com/eonopt/eonopt/internal/text"
 )
 
@@ -21,7 +21,7 @@ import (
 type point struct {
 	label    string   // the file, or the flags of eonopt generate
 	command  string   // that draws it, but for the seed
-	digest   string   // of the file or the network that it reads, if any
+	digest   string   // of the files that it reads, if any
 	values   []string // by axis, the network first
 	key      string   // the same for points that give the same instances
 	first    int      // its first instance
@@ -146,18 +146,26 @@ func drawnPoint(spec *Spec, axes Axes, values []string) (*point, error) {
 	}
 	p, settings := &point{values: values}, generate.Settings{}
 	var flags []string
+	var files inputs.Files
 	for i, value := range values {
+		var sum string
 		switch {
-		case i > 0:
-			err = settings.Set(traffic, axes[i].Name, value)
-		case value == "":
+		case i == 0 && value == "":
 			continue
+		case i == 0:
+			files.Network, sum, err = spec.network(value)
+		case axes[i].Name == "modulations":
+			files.Modulations, sum, err = spec.file(value)
 		default:
-			settings.Network, p.digest, err = network(spec, value)
+			err = settings.Set(traffic, axes[i].Name, value)
 		}
-		if flags = append(flags, "--"+axes[i].Name, value); err != nil {
+		if err != nil {
 			return nil, err
 		}
+		flags, p.digest = append(flags, "--"+axes[i].Name, value), p.digest+sum
+	}
+	if _, err := files.Load(traffic, &settings); err != nil {
+		return nil, err
 	}
 	p.label = text.ShellLine(flags...)
 	p.key = p.label // which decides the seeds
@@ -176,17 +184,21 @@ func drawnPoint(spec *Spec, axes Axes, values []string) (*point, error) {
 	return p, nil
 }
 
-func network(spec *Spec, name string) (*instances.Network, string, error) {
-	net, errName := instances.BuiltinNetwork(name)
-	if errName == nil {
-		return &net, "", nil
-	}
+// file returns the path and the digest of a file that the study names.
+func (spec *Spec) file(name string) (path, sum string, err error) {
 	data, err := os.ReadFile(spec.path(name))
+	return spec.path(name), digest(data), err
+}
+
+// network is like file, but leaves the name of a built-in network as it is.
+func (spec *Spec) network(name string) (path, sum string, err error) {
+	_, errName := instances.BuiltinNetwork(name)
+	if errName == nil {
+		return name, "", nil
+	}
+	path, sum, err = spec.file(name)
 	if err != nil && !strings.ContainsAny(name, "./") {
 		err = errName
 	}
-	if err == nil {
-		net, _, err = formats.Network(spec.path(name))
-	}
-	return &net, digest(data), err
+	return path, sum, err
 }

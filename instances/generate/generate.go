@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/listed"
 )
 
 // Traffic is one problem's traffic model with its parameters.
@@ -74,11 +75,17 @@ func Generate(t Traffic, s Settings) (in *instances.Instance, remark string, err
 	if err := in.Complete(); err != nil {
 		return nil, "", err
 	}
+	if s.Routing == instances.Listed {
+		listed.Candidates(in)
+	}
 	return in, remark, nil
 }
 
 func (s Settings) blank(t Traffic) (*instances.Instance, error) {
 	in := &instances.Instance{Problem: t.problem(), Name: s.Name, Objective: s.Objective, Routing: s.Routing, K: s.K, PathOrder: s.PathOrder}
+	if s.Routing == instances.Listed {
+		in.Routing = instances.Candidates // until there are demands to list them for
+	}
 	if s.Network != nil {
 		in.Network = *s.Network
 	} else {

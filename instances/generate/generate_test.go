@@ -27,6 +27,19 @@ func TestTheSeedDecidesTheInstance(t *testing.T) {
 	}
 }
 
+func TestListedRoutingListsTheCandidates(t *testing.T) {
+	for _, problem := range instances.Problems() {
+		traffic := testkit.Must(For(problem))(t)
+		candidates := instances.NewScope(generate(t, traffic, Settings{Demands: 5, Routing: instances.Candidates}))
+		in := testkit.Parse(t, testkit.JSON(t, generate(t, traffic, Settings{Demands: 5, Routing: instances.Listed})))
+		for d := range in.Demands {
+			if got, want := instances.NewScope(in).Options(d), candidates.Options(d); in.Routing != instances.Listed || !reflect.DeepEqual(got, want) {
+				t.Errorf("%s under %s routing: got %v, want %v", problem, in.Routing, got, want)
+			}
+		}
+	}
+}
+
 func TestProtectedTablesIIIToV(t *testing.T) {
 	for _, c := range []struct{ scenario, percent, demands, protected, mostTrees int }{
 		{1, 30, 182, 54, 0}, {2, 50, 182, 45, 46}, {3, 10, 420, 420, 42},

@@ -46,7 +46,7 @@ func (s *Settings) Parameters() []Parameter {
 		number("slots", &s.Slots, 1, most, required, "`N` slots on each fibre"),
 		number("guard", guard, 0, most, required, "`N` slots added to every channel").then(func() { s.Guard = guard }),
 		choice("spectrum", &s.Spectrum, []instances.Spectrum{instances.PerDirection, instances.Shared}, "`KIND`: per-direction or shared"),
-		choice("routing", &s.Routing, []instances.Routing{instances.Fixed, instances.Candidates, instances.Free}, "`SCOPE`: fixed, candidates or free"),
+		choice("routing", &s.Routing, instances.Routings(), "`SCOPE`: fixed, candidates, listed (which writes the candidates out) or free"),
 		number("k", &s.K, 1, most, required, "`K` candidate paths"),
 		choice("path-order", &s.PathOrder, []instances.PathOrder{instances.ByKM, instances.ByHops}, "the `ORDER` of the candidate paths: km or hops"),
 		choice("objective", &s.Objective, objectives(), "the objective's `NAME`, where the problem has several"),
@@ -97,6 +97,20 @@ func number[N int | float64](name string, field *N, low, high N, optional bool, 
 	p.check = func() error {
 		if (*field < low || *field > high) && (!optional || *field != 0) {
 			return fmt.Errorf("expected a value from %v to %v", low, high)
+		}
+		return nil
+	}
+	return p
+}
+
+// aboveZero binds an amount that is zero unless it is given.
+func aboveZero(name string, field *float64, summary string) Parameter {
+	const most = 1e12
+	p := number(name, field, 0, most, optional, summary)
+	p.set = func(text string) (err error) {
+		*field, err = strconv.ParseFloat(text, 64)
+		if err != nil || !(*field > 0) {
+			return errors.New("expected a number above zero")
 		}
 		return nil
 	}

@@ -13,14 +13,22 @@ import (
 	"github.com/eonopt/eonopt/internal/text"
 )
 
-// RSA is everyday traffic: rates in Gb/s between uniformly drawn nodes, whose
-// widths follow from their routes.
+// RSA is everyday traffic: rates in Gb/s between uniformly drawn nodes, or those
+// of a traffic matrix. Their widths follow from their routes.
 type RSA struct {
 	Gbps      []float64 // the rates, each equally likely
 	Protected int       // percent of the demands
 	Multicast int       // percent of the demands
 	Targets   Range     // of a multicast demand
 	Channel   instances.ChannelPolicy
+	Modes     []instances.Mode // the default table if empty
+
+	// With Scale or TotalGbps, the demands have the ends and the rates of Matrix.
+	Matrix    []instances.Demand
+	Scale     float64 // multiplies every rate
+	TotalGbps float64 // what the rates add up to
+
+	ratesSet bool // Gbps was set from text
 }
 
 // NewRSA returns unicast demands without protection, at 100, 200, 300 or 400 Gb/s.
@@ -31,7 +39,9 @@ func NewRSA() *RSA {
 // Parameters implements Traffic.
 func (t *RSA) Parameters() []Parameter {
 	return []Parameter{
-		rates("gbps", &t.Gbps, "the rates in Gb/s: a list such as 40,100,400, or a range of whole numbers such as 25-100"),
+		rates("gbps", &t.Gbps, "the rates in Gb/s: a list such as 40,100,400, or a range of whole numbers such as 25-100").then(func() { t.ratesSet = true }),
+		aboveZero("scale", &t.Scale, "take the network file's own demands, with each rate multiplied by `FACTOR`"),
+		aboveZero("total-gbps", &t.TotalGbps, "take the network file's own demands, scaled to `GBPS` in all"),
 		number("protected", &t.Protected, 0, 100, required, "the `PERCENT` of the demands that is protected"),
 		number("multicast", &t.Multicast, 0, 100, required, "the `PERCENT` of the demands that has several targets"),
 		between("targets", &t.Targets, "targets of a multicast demand: a number or a range"),
@@ -49,35 +59,56 @@ const rsaDemands, rsaSlots = 100, 320
 const mostRedraws = 1000
 
 func (t *RSA) draw(in *instances.Instance, demands int, r *rand.Rand) (string, error) {
-	in.Channel, in.Modes = t.Channel, instances.DefaultModes()
+	in.Channel, in.Modes = t.Channel, slices.Clone(t.Modes)
+	if len(in.Modes) == 0 {
+		in.Modes = instances.DefaultModes()
+	}
 	if cmp.Or(in.Objective, instances.MinSpectrum) != instances.MinSpectrum {
 		in.Network.Slots = cmp.Or(in.Network.Slots, rsaSlots)
 	}
-	demands = cmp.Or(demands, rsaDemands)
-	trial := *in // a demand with a default route has a route in every scope
+	fill := t.drawUniform
+	if t.ScalesMatrix() {
+		fill = t.scaleMatrix
+	}
+	remarks, err := fill(in, demands, r)
+	if t.Multicast > 0 {
+		remarks = append(capRemark(&in.Network, t.Targets), remarks...)
+	}
+	return strings.Join(remarks, "; "), err
+}
+
+// routability returns a test of whether a demand has a default route, and so a
+// route in every scope.
+func routability(in *instances.Instance) func(instances.Demand) bool {
+	trial := *in
 	trial.Routing, trial.K, trial.Demands = instances.Candidates, 1, make([]instances.Demand, 1)
-	scope, protectedRanks, multicastRanks, redrawn := instances.NewScope(&trial), r.Perm(demands), r.Perm(demands), 0
+	scope := instances.NewScope(&trial)
+	return func(d instances.Demand) bool {
+		trial.Demands[0] = d
+		_, routable := scope.Default(0)
+		return routable
+	}
+}
+
+func (t *RSA) drawUniform(in *instances.Instance, demands int, r *rand.Rand) (remarks []string, err error) {
+	demands = cmp.Or(demands, rsaDemands)
+	routable, protectedRanks, multicastRanks, redrawn := routability(in), r.Perm(demands), r.Perm(demands), 0
 	for i := range demands {
 		for try := 0; ; try++ {
-			trial.Demands[0] = t.demand(&in.Network, protectedRanks[i] < demands*t.Protected/100, multicastRanks[i] < demands*t.Multicast/100, r)
-			if _, routable := scope.Default(0); routable {
-				redrawn += min(try, 1)
+			d := t.demand(&in.Network, protectedRanks[i] < demands*t.Protected/100, multicastRanks[i] < demands*t.Multicast/100, r)
+			if routable(d) {
+				in.Demands, redrawn = append(in.Demands, d), redrawn+min(try, 1)
 				break
 			}
 			if try == mostRedraws {
-				return "", errors.New("almost no demand of this kind has a route within the reach of a mode; check the lengths of the links, and that a backup can exist")
+				return nil, errors.New("almost no demand of this kind has a route within the reach of a mode; check the lengths of the links, and that a backup can exist")
 			}
 		}
-		in.Demands = append(in.Demands, trial.Demands[0])
-	}
-	var remarks []string
-	if t.Multicast > 0 {
-		remarks = capRemark(&in.Network, t.Targets)
 	}
 	if redrawn > 0 {
 		remarks = append(remarks, fmt.Sprintf("redrew %s that had no route, or no backup, within the reach of a mode", text.Count(redrawn, "demand")))
 	}
-	return strings.Join(remarks, "; "), nil
+	return remarks, nil
 }
 
 func (t *RSA) demand(net *instances.Network, protected, multicast bool, r *rand.Rand) instances.Demand {
