@@ -97,24 +97,33 @@ func resultColumns(t *testing.T, path string, columns ...string) map[string]stri
 	return rows
 }
 
-func TestAReleasedStudyGoesOn(t *testing.T) {
+func TestAReleasedStudyGoesOn(t *testing.T) { checkStudyGoesOn(t, released) }
+
+// The default methods of the protected problem have grown since this folder was begun.
+func TestAReleasedStudyKeepsItsDefaultMethods(t *testing.T) {
+	checkStudyGoesOn(t, filepath.Join(released, "default-methods"))
+}
+
+// checkStudyGoesOn finishes the half of a study that lies in the source folder.
+func checkStudyGoesOn(t *testing.T, source string) {
+	t.Helper()
 	dir := t.TempDir()
-	if err := os.CopyFS(dir, os.DirFS(filepath.Join(released, "half"))); err != nil {
+	if err := os.CopyFS(dir, os.DirFS(filepath.Join(source, "half"))); err != nil {
 		t.Fatal(err)
 	}
-	mustRun(t, "study", filepath.Join(released, "study.yaml"), "-o", dir)
+	mustRun(t, "study", filepath.Join(source, "study.yaml"), "-o", dir)
 	results := filepath.Join(dir, "results.csv")
 
 	// The new rows are of the instances that the released program would have drawn.
 	columns := []string{"instance", "seed", "status", "objective", "bound"}
-	want := resultColumns(t, filepath.Join(released, "whole.csv"), columns...)
+	want := resultColumns(t, filepath.Join(source, "whole.csv"), columns...)
 	if got := resultColumns(t, results, columns...); !maps.Equal(got, want) {
 		t.Errorf("got the rows %v, want %v", got, want)
 	}
 
 	// The finished rows keep their times, and no run is in the journals twice.
 	times := resultColumns(t, results, "seconds")
-	for row, seconds := range resultColumns(t, filepath.Join(released, "half", "results.csv"), "seconds") {
+	for row, seconds := range resultColumns(t, filepath.Join(source, "half", "results.csv"), "seconds") {
 		if times[row] != seconds {
 			t.Errorf("%s took %s, and now %s", row, seconds, times[row])
 		}

@@ -104,7 +104,10 @@ func (s *Study) Open(dir string) (*Folder, error) {
 	if json.Unmarshal(data, &stored) != nil || stored.Format == 0 {
 		return nil, fmt.Errorf("%s: %w, or a study.json of some other kind; choose another folder", dir, ErrOtherStudy)
 	}
-	if changed := stored.difference(s.identity()); changed != "" {
+	if earlier := s.withFirstLineup(); stored.difference(earlier.identity()) == "" {
+		f.Study = earlier
+	}
+	if changed := stored.difference(f.identity()); changed != "" {
 		return nil, fmt.Errorf("%s: %w: there is a change in %s; choose another folder, or remove this one", dir, ErrOtherStudy, changed)
 	}
 	return f, os.MkdirAll(f.journals(), 0o777)
