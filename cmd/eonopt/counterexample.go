@@ -29,11 +29,13 @@ func counterexampleCommand() *cli.Command {
 		Description: "It writes instance.json, method.json and optimal.json into the folder. Given NAME.json instead,\n" +
 			"it writes that, NAME.method.json and NAME.optimal.json.\n\n" + examples(
 			"eonopt counterexample protected --method ac",
+			"eonopt counterexample rsa --method ksp-ff --kinds unicast,protected",
 			`eonopt counterexample multicast --method "exec:python3 mine.py" -o found`,
 		),
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "method", Usage: "the method `M` to catch out"},
-			&cli.StringFlag{Name: "routing", Usage: "`SCOPE`: fixed, candidates or free", DefaultText: "the problem's"},
+			&cli.StringFlag{Name: "routing", Usage: "`SCOPE`: fixed, candidates, listed or free", DefaultText: "the problem's"},
+			&cli.StringFlag{Name: "kinds", Usage: "draw only the `KINDS` of demand in this list: unicast, protected, multicast", DefaultText: "unicast for rsa, else all that the problem has"},
 			&cli.IntFlag{Name: "tries", Value: 2000, Usage: "draw at most `N` instances"},
 			&cli.StringFlag{Name: "time-limit", Value: "60s", Usage: "`TIME` for the whole search; 0 for no limit"},
 			&cli.Uint64Flag{Name: "seed", Value: 1, Usage: "`SEED` for the instances"},
@@ -48,6 +50,10 @@ func runCounterexample(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	kinds, err := hunt.DrawnKinds()
+	if err != nil {
+		return usagef("--kinds: %w", err)
+	}
 	limit, err := timeLimit(c)
 	if err != nil {
 		return err
@@ -56,6 +62,7 @@ func runCounterexample(c *cli.Context) error {
 	if err := checkCasePaths(paths); err != nil {
 		return err
 	}
+	fmt.Fprintf(c.App.ErrWriter, "Drawing these kinds of demand: %s.\n", joinKinds(kinds))
 	ctx, cancel := withLimit(c.Context, limit)
 	defer cancel()
 	began := time.Now()
@@ -85,11 +92,24 @@ func newHunt(c *cli.Context) (h counterexample.Hunt, err error) {
 		return h, asUsage(err)
 	}
 	h.Routing, h.Tries = instances.Routing(c.String("routing")), c.Int("tries")
+	if c.IsSet("kinds") {
+		for kind := range strings.SplitSeq(c.String("kinds"), ",") {
+			h.Kinds = append(h.Kinds, counterexample.Kind(strings.TrimSpace(kind)))
+		}
+	}
 	h.Options.Seed, h.Options.TimeLimit = c.Uint64("seed"), 5*time.Second
-	if scopes := []instances.Routing{instances.Fixed, instances.Candidates, instances.Free}; h.Routing != "" && !slices.Contains(scopes, h.Routing) {
+	if scopes := instances.Routings(); h.Routing != "" && !slices.Contains(scopes, h.Routing) {
 		return h, asUsage(suggest.Unknown("routing", h.Routing, scopes))
 	}
 	return h, checkMethods([]compare.Method{h.Method}, []*instances.Instance{{Problem: h.Problem}}, h.Options)
+}
+
+func joinKinds(kinds []counterexample.Kind) string {
+	names := make([]string, len(kinds))
+	for i, kind := range kinds {
+		names[i] = string(kind)
+	}
+	return strings.Join(names, ", ")
 }
 
 // casePaths returns the files for the instance, the method's plan and the optimal one.

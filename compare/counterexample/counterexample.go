@@ -34,6 +34,7 @@ type Case struct {
 type Hunt struct {
 	Problem instances.Problem
 	Routing instances.Routing // the problem's default if empty
+	Kinds   []Kind            // of demand to draw; see DrawnKinds for the default
 	Method  compare.Method
 	Tries   int             // the most instances to draw
 	Options compare.Options // for each run; the seed also draws the instances
@@ -43,9 +44,12 @@ type Hunt struct {
 // far as the fault stays. If the context ends, it returns what it has. The case
 // is nil if there is none in the instances tried.
 func (h Hunt) Find(ctx context.Context) (c *Case, tried int, err error) {
+	if _, err := h.DrawnKinds(); err != nil {
+		return nil, 0, err
+	}
 	chance := rand.New(rand.NewPCG(h.Options.Seed, 0))
 	for c == nil && tried < h.Tries {
-		in, err := draw(h.Problem, h.Routing, chance)
+		in, err := h.draw(chance)
 		if err == nil {
 			c, err = h.try(ctx, in)
 		}
@@ -101,12 +105,15 @@ func (h Hunt) shrink(ctx context.Context, c *Case) (*Case, error) {
 	for shrunk := true; shrunk; {
 		shrunk = false
 		for in := range simpler(c.Instance) {
+			if !h.keepsKinds(in) {
+				continue
+			}
 			smaller, err := h.try(ctx, in)
 			if err != nil {
 				return c, err
 			}
-			if shrunk = smaller != nil && smaller.Fault == c.Fault; shrunk {
-				c = smaller
+			if smaller != nil && smaller.Fault == c.Fault {
+				c, shrunk = smaller, true
 				break
 			}
 		}
