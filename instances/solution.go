@@ -77,6 +77,9 @@ func (in *Instance) Describe(a Allocation) string {
 	if in.Problem.NamesModes() {
 		words += fmt.Sprintf(" at %v Gb/s %s", in.Modes[a.Mode].Gbps, in.Modes[a.Mode].Modulation)
 	}
+	if modulation := in.Modulation(a); modulation != "" {
+		words += " in " + modulation
+	}
 	if a.Backup {
 		words += " as backup"
 	}

@@ -2,9 +2,12 @@ package instances
 
 import (
 	"cmp"
+	"fmt"
 	"iter"
 	"math"
 	"slices"
+
+	"github.com/eonopt/eonopt/internal/routing"
 )
 
 // Width returns the width of demand d's channel when it is not split. Where that
@@ -52,15 +55,46 @@ func (in *Instance) widths(d int) iter.Seq[int] {
 	}
 }
 
+// widthIn returns the width of an adaptive demand in a mode, guard included.
+func (in *Instance) widthIn(d int, m Mode) int {
+	// The allowance keeps a quotient like 1.1/0.1 from rounding up to 12.
+	carriers := max(1, math.Ceil(in.Demands[d].Gbps/m.Gbps-1e-9))
+	return int(min(carriers*float64(m.Width), Forever)) + in.Guard
+}
+
+// Modulation names the mode that gives an rsa allocation its width, and of several
+// the one that reaches furthest. It returns "" if no mode sets the width.
+func (in *Instance) Modulation(a Allocation) string {
+	if !in.adaptive(a.Demand) || in.widthIsStated(a) {
+		return ""
+	}
+	name, reach := "", 0.0
+	for i, m := range in.Modes {
+		if in.widthIn(a.Demand, m) == a.Width && m.ReachKM > reach {
+			name, reach = cmp.Or(m.Modulation, fmt.Sprint("mode ", i+1)), m.ReachKM
+		}
+	}
+	return name
+}
+
+// widthIsStated reports whether an allocation has the width that a listed route states.
+func (in *Instance) widthIsStated(a Allocation) bool {
+	return in.Routing == Listed && slices.ContainsFunc(in.Demands[a.Demand].Routes, func(r ListedRoute) bool {
+		arcs, slots := r.Working, r.Slots
+		if a.Backup {
+			arcs, slots = r.Backup, cmp.Or(r.BackupSlots, r.Slots)
+		}
+		return slots > 0 && slots+in.Guard == a.Width && routing.SameArcs(arcs, a.Arcs)
+	})
+}
+
 // modulations returns the shapes that the modes give an adaptive demand: each is
 // wider than the one before, and reaches further.
 func (in *Instance) modulations(d int) []Shape {
 	demand := &in.Demands[d]
 	shapes := make([]Shape, len(in.Modes))
 	for i, m := range in.Modes {
-		// The allowance keeps a quotient like 1.1/0.1 from rounding up to 12.
-		carriers := max(1, math.Ceil(demand.Gbps/m.Gbps-1e-9))
-		shapes[i] = Shape{Width: int(min(carriers*float64(m.Width), Forever)) + in.Guard, ReachKM: m.ReachKM, Mode: i}
+		shapes[i] = Shape{Width: in.widthIn(d, m), ReachKM: m.ReachKM, Mode: i}
 		if demand.ReachKM > 0 {
 			shapes[i].ReachKM = min(m.ReachKM, demand.ReachKM)
 		}

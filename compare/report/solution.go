@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"maps"
@@ -73,6 +74,10 @@ func allocationTable(in *instances.Instance, plan []instances.Allocation) *table
 	if in.Problem.NamesModes() {
 		t.Header = append(t.Header, "mode")
 	}
+	modulated := slices.ContainsFunc(plan, func(a instances.Allocation) bool { return in.Modulation(a) != "" })
+	if modulated {
+		t.Header = append(t.Header, "modulation")
+	}
 	t.Header = append(t.Header, "route")
 	for _, a := range plan {
 		row := []string{in.Demands[a.Demand].ID, interval(a.First, a.First+a.Width)}
@@ -84,6 +89,9 @@ func allocationTable(in *instances.Instance, plan []instances.Allocation) *table
 		}
 		if in.Problem.NamesModes() {
 			row = append(row, text.Number(in.Modes[a.Mode].Gbps)+" Gb/s "+in.Modes[a.Mode].Modulation)
+		}
+		if modulated {
+			row = append(row, cmp.Or(in.Modulation(a), text.Missing))
 		}
 		t.Add(append(row, in.Network.RouteName(a.Arcs))...)
 	}
