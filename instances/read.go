@@ -87,6 +87,15 @@ type (
 	}
 )
 
+// UnmarshalJSON has a mistyped field matched against those of a route, not of its demand.
+func (f *routeJSON) UnmarshalJSON(data []byte) error {
+	type fields routeJSON
+	if err := decodeStrict(data, (*fields)(f)); err != nil {
+		return fmt.Errorf(`"routes": %w`, err)
+	}
+	return nil
+}
+
 // Load reads an instance from a JSON file. One without a name takes the file's.
 func Load(path string) (*Instance, error) {
 	in, err := text.ReadFile(path, Read)

@@ -2,12 +2,14 @@ package instances_test
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
+	"pgregory.net/rapid"
 
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
@@ -69,6 +71,21 @@ func TestSchemasAcceptWhatIsWritten(t *testing.T) {
 	}
 }
 
+func TestSchemasAcceptEveryScopeAndWhatAProgramReads(t *testing.T) {
+	checkInstance, checkSolution := publishedSchema(t, "instance"), publishedSchema(t, "solution")
+	testkit.Check(t, func(t *rapid.T, in *instances.Instance) {
+		var solution bytes.Buffer
+		if err := in.WriteSolution(&solution, instances.Plan(nil)); err != nil {
+			t.Fatal(err)
+		}
+		printed := testkit.JSON(t, testkit.Must(in.WithRoutes(t.Context()))(t))
+		_, errRead := instances.Read(strings.NewReader(printed))
+		if err := errors.Join(checkInstance([]byte(testkit.JSON(t, in))), checkInstance([]byte(printed)), errRead, checkSolution(solution.Bytes())); err != nil {
+			t.Fatal(err)
+		}
+	})
+}
+
 func TestSchemasAgreeWithTheReaders(t *testing.T) {
 	const (
 		instance = `{"problem": "multicast", "network": {"slots": 4, "nodes": ["A", 2], "links": [{"from": "A", "to": 2}]},
@@ -81,6 +98,8 @@ func TestSchemasAgreeWithTheReaders(t *testing.T) {
 		{instance, "", ""}, {instance, "multicast", "anycast"}, {instance, "multicast", "scheduled"},
 		{instance, `"slots": 1`, `"slots": 1.5`}, {instance, `"slots": 1`, `"slots": 1, "volume": 2`}, {instance, `"slots": 1`, `"slot": 1`},
 		{instance, `"demands"`, `"flows": 2, "demands"`}, {instance, `"demands"`, `"objective": "volume", "demands"`},
+		{instance, `"demands"`, `"routing": "listed", "demands"`}, {instance, `"demands"`, `"path_order": "arcs", "demands"`},
+		{instance, `"slots": 1`, `"slots": 1, "routes": [{"slots": 1}]`}, {instance, `"demands"`, `"objective": "slots", "demands"`},
 		{solution, "", ""}, {solution, "optimal", "best"}, {solution, `"first": 0,`, ""}, {solution, `["A", 2]`, `["A"]`},
 	} {
 		doc := strings.Replace(c.doc, c.from, c.to, 1)
