@@ -38,6 +38,10 @@ func runPlain(name string, in *instances.Instance) []instances.Allocation {
 		start, end := in.Held(b)
 		p.mark(instances.Allocation{Arcs: []instances.Arc{b.Arc}, First: b.First, Width: b.Width, Start: start, End: min(end, horizon)}, true)
 	}
+	if in.Problem == instances.RSA || in.Problem == instances.Protected && strings.Contains(name, "ksp") {
+		p.baseline(name)
+		return p.plan
+	}
 	map[instances.Problem]func(string){
 		instances.Protected: p.compact, instances.Multicast: p.multicast, instances.Malleable: p.mtdg,
 		instances.Scheduled: p.scheduled, instances.Deadline: p.deadline,
@@ -113,6 +117,90 @@ func (p *plain) compact(name string) {
 			}
 			return true
 		})
+	}
+}
+
+// longestPath returns the metres from the source to the furthest target over some arcs.
+func (p *plain) longestPath(d int, arcs []instances.Arc) int64 {
+	return p.graph.Depth(p.Demands[d].Request(), arcs)
+}
+
+// narrowest returns the least width of demand d over a distance in metres.
+func (p *plain) narrowest(d int, metres int64) int {
+	if p.Demands[d].Slots > 0 {
+		return p.Demands[d].Slots + p.Guard
+	}
+	least := math.MaxInt
+	for _, m := range p.Modes {
+		if m.ReachKM*1000 >= float64(metres) {
+			least = min(least, int(math.Ceil(p.Demands[d].Gbps/m.Gbps))*m.Width+p.Guard)
+		}
+	}
+	return least
+}
+
+// channels returns the allocations of a route in its narrowest modes, from slot 0.
+func (p *plain) channels(d int, route instances.Route) []instances.Allocation {
+	working := instances.Allocation{Demand: d, Arcs: route.Working, Width: p.narrowest(d, p.longestPath(d, route.Working))}
+	if len(route.Backup) == 0 {
+		return []instances.Allocation{working}
+	}
+	backup := instances.Allocation{Demand: d, Backup: true, Arcs: route.Backup, Width: working.Width}
+	if len(p.Demands[d].Targets) == 1 {
+		backup.Width = p.narrowest(d, p.longestPath(d, route.Backup))
+	}
+	if !p.TwoChannels(d) {
+		working.Width = max(working.Width, backup.Width)
+		backup.Width = working.Width
+	}
+	return []instances.Allocation{working, backup}
+}
+
+// raise moves channels up together until all are free, and returns where they
+// end, or math.MaxInt if they pass the band's edge.
+func (p *plain) raise(together []instances.Allocation) int {
+	for first := range p.Band() {
+		for i := range together {
+			together[i].First = first
+		}
+		if !slices.ContainsFunc(together, func(a instances.Allocation) bool { return !p.free(a) }) {
+			return first + together[0].Width
+		}
+	}
+	return math.MaxInt
+}
+
+func (p *plain) baseline(name string) {
+	size := func(d int) int64 {
+		first := p.scope.Routes(d)[0]
+		switch {
+		case strings.HasSuffix(name, "widest"):
+			return int64(p.channels(d, first)[0].Width)
+		case !strings.HasSuffix(name, "longest"):
+			return 0
+		case p.PathOrder == instances.ByHops:
+			return int64(len(first.Working))
+		}
+		return p.graph.Length(first.Working...)
+	}
+	for _, d := range p.Sorted(func(a, b int) int { return cmp.Compare(size(b), size(a)) }) {
+		var best []instances.Allocation
+		lowest := math.MaxInt
+		for _, route := range p.scope.Routes(d) {
+			own := p.channels(d, route)
+			var end int
+			if p.TwoChannels(d) {
+				end = max(p.raise(own[:1]), p.raise(own[1:]))
+			} else {
+				end = p.raise(own)
+			}
+			if end < lowest && (best == nil || strings.HasPrefix(name, "ff-ksp")) {
+				best, lowest = own, end
+			}
+		}
+		for _, a := range best {
+			p.take(a)
+		}
 	}
 }
 

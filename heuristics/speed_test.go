@@ -51,11 +51,35 @@ func TestHeuristicsMatchTheirPlainVersions(t *testing.T) {
 	}
 }
 
+func TestBaselinesMatchTheirPlainVersions(t *testing.T) {
+	for seed := range uint64(3) {
+		static := generate.Settings{Demands: 40, Seed: seed, Guard: new(int(seed % 2)), Routing: instances.Candidates}
+		crowded := static
+		crowded.Objective, crowded.Slots, crowded.PathOrder, crowded.Spectrum = instances.MaxBandwidth, 50, instances.ByHops, instances.Shared
+		for _, in := range []*instances.Instance{
+			draw(t, instances.RSA, "nsfnet", static),
+			draw(t, instances.RSA, "euro28", static, "protected", "40", "multicast", "30"),
+			draw(t, instances.RSA, "nsfnet", crowded, "protected", "40", "multicast", "20", "channel", "different"),
+			draw(t, instances.Protected, "nsfnet", static, "scenario", "2", "distribution", "low", "channel", "different"),
+		} {
+			for _, method := range []string{"ksp-ff", "ff-ksp"} {
+				for _, order := range []string{"file", "widest", "longest"} {
+					name := method + ":order=" + order
+					if got := run(t, name, in).Allocations; len(got) == 0 || !reflect.DeepEqual(got, runPlain(name, in)) {
+						t.Errorf("%s differs from its plain version on %s", name, in.Name)
+					}
+				}
+			}
+		}
+	}
+}
+
 // BenchmarkAgainstPlain reports, at the papers' sizes, the time for each demand
 // and how many times faster that is than the plain version.
 func BenchmarkAgainstPlain(b *testing.B) {
 	for label, in := range map[string]*instances.Instance{
 		"protected": draw(b, instances.Protected, "nsfnet", generate.Settings{Seed: 1}),
+		"rsa":       draw(b, instances.RSA, "nsfnet", generate.Settings{Seed: 1}),
 		"multicast": draw(b, instances.Multicast, "nsfnet", generate.Settings{Seed: 1}),
 		"unicast":   draw(b, instances.Multicast, "nsfnet", generate.Settings{Seed: 1, Demands: 100_000, Slots: 320}, "targets", "1"),
 		"malleable": draw(b, instances.Malleable, "nsfnet", generate.Settings{Seed: 1}, "traffic", "dynamic"),
