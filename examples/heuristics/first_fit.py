@@ -1,10 +1,8 @@
-"""A first heuristic: widest demand first, each on the lowest free channel.
+"""A first heuristic: each demand takes the lowest free channel on its first route with room.
 
-It solves the protected problem under fixed routing, where the routes are in the
-instance. Run it with
+eonopt supplies every demand's routes, and the slots that it needs on each. Run it with
 
-    eonopt compare examples/protected.json \
-        --methods "exec:python3 examples/heuristics/first_fit.py,exact"
+    eonopt compare examples/rsa.json --methods "exec:python3 examples/heuristics/first_fit.py,exact"
 """
 
 import json
@@ -12,33 +10,36 @@ import sys
 from collections import defaultdict
 
 instance = json.load(sys.stdin)
-if instance["problem"] != "protected" or instance["routing"] != "fixed":
-    sys.exit("first_fit.py needs the protected problem under fixed routing")
-shared = instance["network"]["spectrum"] == "shared"
+if instance["problem"] not in ("rsa", "protected", "multicast"):
+    sys.exit("first_fit.py is for the problems without time: rsa, protected and multicast")
+network, guard = instance["network"], instance["guard"]
 used: dict[tuple[str, ...], set[int]] = defaultdict(set)  # the slots of each fibre
 
 
 def fibre(arc: list[str]) -> tuple[str, ...]:
     """An arc is [from, to], followed by a link id if there are parallel links."""
-    return (*sorted(arc[:2]), *arc[2:]) if shared else tuple(arc)
+    return (*sorted(arc[:2]), *arc[2:]) if network["spectrum"] == "shared" else tuple(arc)
 
 
 for block in instance.get("occupied", []):
     used[fibre(block["arc"])].update(range(block["first"], block["first"] + block["width"]))
 
 allocations = []
-for demand in sorted(instance["demands"], key=lambda d: -d["slots"]):
-    width = demand["slots"] + instance["guard"]
-    roles = [role for role in ("working", "backup") if role in demand]
-    fibres = {fibre(arc) for role in roles for arc in demand[role]}
-    first = 0
-    for slot in sorted(set().union(*(used[f] for f in fibres))):
-        if first <= slot < first + width:
-            first = slot + 1
-    for f in fibres:
-        used[f].update(range(first, first + width))
-    for role in roles:
-        channel = {"first": first, "width": width}
-        allocations.append({"demand": demand["id"], "role": role, "arcs": demand[role], **channel})
+for demand in instance["demands"]:
+    for route in demand["routes"]:
+        widths = {"working": route["slots"] + guard}
+        if "backup" in route:  # it starts at the same slot as the working route
+            widths["backup"] = route.get("backup_slots", route["slots"]) + guard
+        taken = {slot for role in widths for arc in route[role] for slot in used[fibre(arc)]}
+        first, widest = 0, max(widths.values())
+        while not taken.isdisjoint(range(first, first + widest)):
+            first += 1
+        if first + widest <= network.get("slots", sys.maxsize):
+            for role, width in widths.items():
+                channel = {"arcs": route[role], "first": first, "width": width}
+                allocations.append({"demand": demand["id"], "role": role, **channel})
+                for arc in route[role]:
+                    used[fibre(arc)].update(range(first, first + width))
+            break
 
 json.dump({"allocations": allocations}, sys.stdout)

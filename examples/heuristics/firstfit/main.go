@@ -1,7 +1,7 @@
 // Command firstfit shows a heuristic of one's own, judged and compared through
-// the library. It serves the protected and the multicast problem.
+// the library. It serves the rsa, protected and multicast problems.
 //
-//	go run ./examples/heuristics/firstfit examples/protected.json
+//	go run ./examples/heuristics/firstfit examples/rsa.json
 package main
 
 import (
@@ -18,8 +18,8 @@ import (
 	"github.com/eonopt/eonopt/solver"
 )
 
-// narrowestFirst puts each demand on the route of its scope with the lowest
-// free channel, the narrowest demand first.
+// narrowestFirst puts each demand on the route of its scope where its channel
+// ends lowest, the narrowest demand first.
 type narrowestFirst struct{}
 
 func (narrowestFirst) Name() string { return "narrowest-first" }
@@ -28,19 +28,20 @@ func (narrowestFirst) Solve(ctx context.Context, in *instances.Instance, _ solve
 	var plan []instances.Allocation
 	scope, taken := instances.NewScope(in), slices.Clone(in.Occupied)
 	for _, d := range in.Sorted(func(a, b int) int { return in.Width(a) - in.Width(b) }) {
-		var best instances.Route
-		lowest := in.Band() - in.Width(d) + 1
-		for _, route := range scope.Routes(d) {
-			if first := firstFit(in, taken, route, in.Width(d)); first < lowest {
-				best, lowest = route, first
+		var best []instances.Allocation
+		lowest := in.Band() + 1
+		for _, option := range scope.Options(d) {
+			width := max(option.Width, option.BackupWidth)
+			if first := firstFit(in, taken, option.Route, width); first+width < lowest {
+				best, lowest = option.Allocations(d, first, first), first+width
 			}
 		}
-		for _, arc := range best.Arcs() {
-			taken = append(taken, instances.Block{Arc: arc, First: lowest, Width: in.Width(d)})
+		for _, a := range best {
+			for _, arc := range a.Arcs {
+				taken = append(taken, instances.Block{Arc: arc, First: a.First, Width: a.Width})
+			}
 		}
-		if best.Working != nil {
-			plan = append(plan, in.Allocate(d, best, lowest, lowest)...)
-		}
+		plan = append(plan, best...)
 	}
 	return instances.Plan(plan), ctx.Err()
 }
