@@ -43,8 +43,8 @@ func studyCommand() *cli.Command {
 		Name:      "study",
 		Usage:     "run a sweep over many instances, with confidence intervals and gaps",
 		ArgsUsage: "NAME|FILE -o DIR",
-		Description: "Each problem's name is a built-in study that reruns its paper. After an interruption,\n" +
-			"the same command goes on where it stopped.\n\n" + examples(
+		Description: "Each problem's name is a built-in study that reruns its paper, or for rsa the baselines.\n" +
+			"After an interruption, the same command goes on where it stopped.\n\n" + examples(
 			"eonopt study scheduled -o scheduled",
 			"eonopt study multicast --show > mine.yaml",
 			"eonopt study mine.yaml -o mine --shard 1/4",
