@@ -42,7 +42,7 @@ func TestCommandsInTheDocs(t *testing.T) {
 	if testing.Short() {
 		t.Skip("too slow for the race detector")
 	}
-	for _, page := range []string{"README.md", "docs/tutorial.md"} {
+	for _, page := range []string{"README.md", "docs/tutorial.md", "docs/rsa.md"} {
 		t.Run(page, func(t *testing.T) {
 			t.Parallel()
 			dir, commands := t.TempDir(), 0
@@ -81,7 +81,7 @@ func runShown(t *testing.T, dir, line, shown string) {
 
 // EONOPT_TEST_UPDATE=1 writes the pages anew.
 func TestTheFormulationsInTheDocsAreTheSolvers(t *testing.T) {
-	for _, name := range []string{"protected-8", "multicast-4", "malleable-2", "scheduled-2", "deadline-1"} {
+	for _, name := range []string{"protected-8", "multicast-4", "malleable-2", "scheduled-2", "deadline-1", "rsa-2"} {
 		in := testkit.Cases(t, name)[0].Instance
 		page := bytes.NewBufferString("# Formulations of the " + string(in.Problem) + " problem\n\n" +
 			"`eonopt explain` wrote this page from the models that the solver gets, for one small instance.\n" +

@@ -11,7 +11,7 @@ import (
 
 // everyModel builds each formulation in each scope and under each objective.
 func everyModel(t *testing.T, visit func(*instances.Instance, *model.Model)) {
-	for _, name := range []string{"protected-4", "protected-6", "multicast-4", "malleable-2", "scheduled-2", "deadline-1"} {
+	for _, name := range []string{"protected-4", "protected-6", "multicast-4", "malleable-2", "scheduled-2", "deadline-1", "rsa-3"} {
 		in := testkit.Cases(t, name)[0].Instance
 		in.Demands, in.Network.Slots, in.Name = in.Demands[:3], max(in.Network.Slots, 10), "a_b {&%} 東京 Ząbki"
 		for _, in.Routing = range []instances.Routing{instances.Free, instances.Candidates} {

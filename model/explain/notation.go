@@ -28,11 +28,15 @@ func sets(in *instances.Instance) []term {
 	if net.Spectrum == instances.Shared {
 		fibres = fmt.Sprintf("the %d fibres, one for each link", net.NumFibres())
 	}
+	owner := "whatever owns a route: a lightpath, or an option, which is one place in slots and time where a demand could go"
+	if in.Problem == instances.RSA {
+		owner = "whatever owns a route: a lightpath, or an option, which is one width or one channel that a demand could take"
+	}
 	return []term{
 		{`d \in D`, "the " + text.Count(len(in.Demands), "demand"), `.`},
 		{`p, q`, "lightpaths: a demand, or one of its flows or paths if it has several channels", index("p")},
 		{`P_d`, "the flows of demand d", capital("P")},
-		{`o`, "whatever owns a route: a lightpath, or an option, which is one place in slots and time where a demand could go", index("o")},
+		{`o`, owner, index("o")},
 		{`O_d`, "the options of demand d; with (t), those that hold time t", `O_d`},
 		{`O(s,t)`, "the options whose channel holds slot s at time t", `O\(s,t\)`},
 		{`r \in R_o`, "the listed routes of o", index("r")},
@@ -51,8 +55,12 @@ func sets(in *instances.Instance) []term {
 }
 
 func parameters(in *instances.Instance) []term {
+	width := "a width in slots; that of a channel includes the guard"
+	if in.Problem == instances.RSA || in.Routing == instances.Listed && !in.Problem.Timed() {
+		width += ", and where it depends on the route it is the width on the route that is taken"
+	}
 	return []term{
-		{`w`, "a width in slots; that of a channel includes the guard", `\bw_`},
+		{`w`, width, `\bw_`},
 		{`S`, "the slots in the band, or as many as could ever be needed; for a fibre, those that are free", capital("S")},
 		{`G`, fmt.Sprintf("the guard, %d", in.Guard), capital("G")},
 		{`s_o, t_o`, "the first slot and the start of option o", `[st]_o`},
