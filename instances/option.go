@@ -70,12 +70,12 @@ func (s *Scope) ownOption(d int, route Route) Option {
 	if !in.adaptive(d) {
 		return Option{route, demand.Slots + in.Guard, demand.Slots + in.Guard}
 	}
-	if s.shapesOf != d {
-		s.shapesOf, s.shapes = d, in.modulations(d)
+	if s.last.demand != d {
+		*s.last = demandShapes{d, in.modulations(d)}
 	}
 	width := func(metres int64) int {
-		if i := slices.IndexFunc(s.shapes, func(shape Shape) bool { return shape.Covers(metres) }); i >= 0 {
-			return s.shapes[i].Width
+		if i := slices.IndexFunc(s.last.shapes, func(shape Shape) bool { return shape.Covers(metres) }); i >= 0 {
+			return s.last.shapes[i].Width
 		}
 		return Forever
 	}

@@ -14,9 +14,13 @@ type Scope struct {
 	ctx    context.Context
 	router *routing.Router
 	memo   *routing.Memo
+	last   *demandShapes // behind a pointer, so that a Scope is comparable
+}
 
-	shapesOf int // the demand that was asked about last
-	shapes   []Shape
+// demandShapes are the shapes of the demand that was asked about last.
+type demandShapes struct {
+	demand int
+	shapes []Shape
 }
 
 // NewScope returns the routing scope of an instance.
@@ -29,7 +33,7 @@ func (in *Instance) Scope(ctx context.Context) *Scope {
 	if in.PathOrder == ByHops {
 		g = g.HopsFirst()
 	}
-	return &Scope{in: in, ctx: ctx, router: routing.NewRouter(g.Until(ctx)), memo: routing.MemoFor(ctx, g), shapesOf: -1}
+	return &Scope{in: in, ctx: ctx, router: routing.NewRouter(g.Until(ctx)), memo: routing.MemoFor(ctx, g), last: &demandShapes{demand: -1}}
 }
 
 // Routes returns the routes of demand d that are within its reach. Under fixed
