@@ -100,7 +100,7 @@ func checkNeeds(problem instances.Problem, d instances.Demand) error {
 	if len(lacks) == 0 {
 		return nil
 	}
-	return fmt.Errorf("a %s demand needs %s above zero; give that in a CSV column, or choose another --problem", problem, strings.Join(lacks, " and "))
+	return fmt.Errorf("a demand of the %s problem needs %s above zero; give that in a CSV column, or choose another --problem", problem, strings.Join(lacks, " and "))
 }
 
 // dropForeign clears the demands' fields that the problem has no use for.
