@@ -3,6 +3,7 @@ package report
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/eonopt/eonopt/instances"
@@ -20,7 +21,7 @@ func explaining() (context.Context, context.CancelFunc) {
 
 // whyBlocked gives a sentence on each of the first demands that a valid plan
 // blocks, until the context ends. It looks at what the finished plan leaves on
-// the demand's listed routes, and so holds for any method.
+// the routes of Scope.Options, and so holds for any method.
 func whyBlocked(ctx context.Context, in *instances.Instance, plan []instances.Allocation, most int) (sentences []string) {
 	survey, scope, more := bounds.NewSurveyContext(ctx, in), in.Scope(ctx), 0
 	for d, own := range in.ByDemand(plan) {
@@ -89,6 +90,7 @@ func needs(in *instances.Instance, d int, o instances.Option, depth int64) (ways
 
 func crowding(ctx context.Context, in *instances.Instance, d int, routes []instances.Option, window []spectrum.Segment) string {
 	g, short, needed := routing.New(&in.Network), instances.Forever, 0
+	var closest instances.Option
 	for _, o := range routes {
 		for _, way := range needs(in, d, o, g.Depth(in.Demands[d].Request(), o.Working)) {
 			lacking, width := 0, 0
@@ -101,7 +103,7 @@ func crowding(ctx context.Context, in *instances.Instance, d int, routes []insta
 				return "the method passed over the room that is left on " + in.Network.RouteName(o.Working)
 			}
 			if lacking < short {
-				short, needed = lacking, width
+				short, needed, closest = lacking, width, o
 			}
 		}
 	}
@@ -115,8 +117,15 @@ func crowding(ctx context.Context, in *instances.Instance, d int, routes []insta
 	if short == needed {
 		left = "none"
 	}
-	return fmt.Sprintf("it needs %s, and other traffic leaves %s on its %s",
-		text.Count(needed, "slot"), left, text.Count(len(routes), "listed route"))
+	noun := "candidate route"
+	if in.Routing == instances.Fixed || in.Routing == instances.Listed {
+		noun = "route"
+	}
+	if slices.ContainsFunc(routes, func(o instances.Option) bool { return o.Width != closest.Width }) {
+		return fmt.Sprintf("of its %s, %s comes closest; there it needs %s, and other traffic leaves %s",
+			text.Count(len(routes), noun), in.Network.RouteName(closest.Working), text.Count(needed, "slot"), left)
+	}
+	return fmt.Sprintf("it needs %s, and other traffic leaves %s on its %s", text.Count(needed, "slot"), left, text.Count(len(routes), noun))
 }
 
 // widestRoom returns the widest channel that is free on the arcs for a duration

@@ -102,3 +102,16 @@ func TestASolutionShowsItsMapAndWhyDemandsAreBlocked(t *testing.T) {
 		}
 	}
 }
+
+// The short route is full, and the long one has 3 slots free where it needs 8.
+func TestABlockedDemandWithSeveralWidthsNamesItsClosestRoute(t *testing.T) {
+	in := testkit.Parse(t, `{"problem": "rsa", "objective": "accepted", "network": {"slots": 8, "nodes": ["A", "B", "C"],
+		"links": [{"from": "A", "to": "B"}, {"from": "A", "to": "C", "km": 5000}, {"from": "C", "to": "B"}]},
+		"occupied": [{"arc": ["A", "C"], "first": 0, "width": 5}],
+		"demands": [{"source": "A", "targets": ["B"], "slots": 8}, {"source": "A", "targets": ["B"], "gbps": 100}]}`)
+	got := whyBlocked(t.Context(), in, in.Allocate(0, instances.Route{Working: []instances.Arc{0}}, 0, 0), 1)
+	const want = "Demand 2 is blocked: of its 2 candidate routes, A>B comes closest; there it needs 2 slots, and other traffic leaves none."
+	if len(got) != 1 || got[0] != want {
+		t.Errorf("got %q", got)
+	}
+}
