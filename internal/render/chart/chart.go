@@ -111,7 +111,8 @@ func (c Chart) draw(canvas draw.Canvas) error {
 		}
 		if len(thumbnails) > 0 {
 			legend.Add(label(s.Name), thumbnails...)
-			room = max(room, legend.TextStyle.Width(label(s.Name))+46)
+			const widerFont = 1.15 // a browser that lacks our font may fall back on DejaVu Sans
+			room = max(room, widerFont*legend.TextStyle.Width(label(s.Name))+46)
 		}
 	}
 	c.frame(p)
