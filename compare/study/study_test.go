@@ -157,7 +157,7 @@ func TestBadStudiesNameTheCause(t *testing.T) {
 }
 
 func TestAFailingRunIsARowAndGapsComeFromExact(t *testing.T) {
-	cases := filepath.Join(testkit.Root(), "internal", "testkit", "testdata", "cases", "protected-table-*.json")
+	cases := filepath.Join(testkit.Root(), "internal", "domain", "testkit", "testdata", "cases", "protected-table-*.json")
 	f := open(t, fmt.Sprintf("{problem: protected, instances: %q, methods: ['exec:exit 3', wfc, exact], repeats: 2, exact_repeats: 1}", cases), t.TempDir())
 	rows, _ := finish(t, f)
 	var got []string
