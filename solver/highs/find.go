@@ -9,12 +9,14 @@ import (
 	"path/filepath"
 	"runtime"
 	"sync/atomic"
+
+	"github.com/eonopt/eonopt/internal/wheel"
 )
 
 // The environment variables that users may set.
 const (
-	PathVariable      = "EONOPT_HIGHS"      // the library file, or its folder
-	NoInstallVariable = "EONOPT_NO_INSTALL" // forbids the download if not empty or 0
+	PathVariable      = "EONOPT_HIGHS"          // the library file, or its folder
+	NoInstallVariable = wheel.NoInstallVariable // forbids the download if not empty or 0
 )
 
 // ErrNotFound reports that there is no usable HiGHS library.

@@ -127,7 +127,8 @@ func TestTheVariableIsObeyed(t *testing.T) {
 
 func TestInstallRefusals(t *testing.T) {
 	dir := t.TempDir()
-	if err := unpack([]byte("another file"), dir); err == nil || !strings.Contains(err.Error(), "SHA-256") {
+	testkit.OfferWheel(t, "highsbox", Version)
+	if err := Install(t.Context(), dir); err == nil || !strings.Contains(err.Error(), "SHA-256") {
 		t.Errorf("a wrong download gave %v", err)
 	}
 	t.Setenv(NoInstallVariable, "1")
