@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"os"
 	"strconv"
 	"strings"
 
 	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/cpsat"
 	"github.com/eonopt/eonopt/internal/suggest"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/solver"
@@ -74,8 +76,9 @@ func (m general) with(settings string) (Method, error) {
 	return m, nil
 }
 
-// Prepare finds the solvers that a method needs, installing HiGHS if need be.
-// Run calls it before it starts the clock.
+// Prepare finds the solvers that a method needs, installing HiGHS, and for
+// exact also CP-SAT, if need be. It is no error if CP-SAT cannot be had, since
+// exact works without it. Run calls Prepare before it starts the clock.
 func Prepare(ctx context.Context, m Method, opts Options) error {
 	g, ours := m.(general)
 	if !ours || g.solve == nil {
@@ -86,6 +89,11 @@ func Prepare(ctx context.Context, m Method, opts Options) error {
 			return err
 		}
 	}
-	_, err := highs.Find(ctx)
-	return err
+	if _, err := highs.Find(ctx); err != nil {
+		return err
+	}
+	if !g.unaided {
+		cpsat.Prepare(ctx, os.Stderr)
+	}
+	return nil
 }

@@ -4,12 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"runtime"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/eonopt/eonopt/internal/cpsat"
 	"github.com/eonopt/eonopt/internal/version"
 	"github.com/eonopt/eonopt/model/milp"
 	"github.com/eonopt/eonopt/solver/external"
@@ -19,11 +21,12 @@ import (
 func doctorCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "doctor",
-		Usage: "show which HiGHS is used, installing it if need be, and try it out",
+		Usage: "show which HiGHS and CP-SAT are used, installing them if need be, and try them out",
 		Description: "HiGHS is looked for at " + highs.PathVariable + ", beside the program, in the user's cache and on the system.\n" +
-			"Failing that it is installed into the cache through pip, unless " + highs.NoInstallVariable + "=1.\n\n" +
+			"CP-SAT is looked for at " + cpsat.PathVariable + ", beside the program, in the user's cache and beside " + highs.PathVariable + ".\n" +
+			"Failing that each is installed into the cache through pip, unless " + highs.NoInstallVariable + "=1.\n\n" +
 			examples("eonopt doctor", highs.PathVariable+"=/opt/highs/lib/libhighs.so eonopt doctor"),
-		Flags:  []cli.Flag{&cli.StringFlag{Name: "install-into", Usage: "only put HiGHS " + highs.Version + " and its licence into `DIR`, for a machine with no network"}},
+		Flags:  []cli.Flag{&cli.StringFlag{Name: "install-into", Usage: "only put HiGHS " + highs.Version + ", CP-SAT " + cpsat.Version + " and their licences into `DIR`, for a machine with no network"}},
 		Action: runDoctor,
 	}
 }
@@ -33,7 +36,10 @@ func runDoctor(c *cli.Context) error {
 		return err
 	}
 	if dir := c.String("install-into"); dir != "" {
-		return highs.Install(c.Context, dir)
+		if err := highs.Install(c.Context, dir); err != nil {
+			return err
+		}
+		return cpsat.Install(c.Context, dir)
 	}
 	w := c.App.Writer
 	fmt.Fprintf(w, "eonopt %s, %s, %s/%s, %d cores\n", version.String(), runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0))
@@ -61,7 +67,7 @@ func runDoctor(c *cli.Context) error {
 		return err
 	}
 	fmt.Fprintln(w, "a test MILP was solved correctly")
-	return nil
+	return checkCPSAT(c.Context, w)
 }
 
 // tryHiGHS solves a program whose optimum, 3, differs from its relaxation's.
@@ -75,4 +81,30 @@ func tryHiGHS(ctx context.Context) error {
 		err = fmt.Errorf("HiGHS gave %v for a test MILP whose optimum is 3", result.Objective)
 	}
 	return err
+}
+
+// checkCPSAT finds or installs CP-SAT, and has it find the least whole x with
+// 2x ≥ 5. Only a wrong answer is an error, since exact works without CP-SAT.
+func checkCPSAT(ctx context.Context, w io.Writer) error {
+	m := &cpsat.Model{}
+	x := []cpsat.Var{m.NewVar(0, 10)}
+	m.Require(5, cpsat.Sum{Vars: x, Coefs: []int64{2}}, cpsat.Unbounded)
+	m.Minimize(cpsat.Sum{Vars: x, Coefs: []int64{1}})
+	var result cpsat.Result
+	library, err := cpsat.FindOrInstall(ctx)
+	if err == nil {
+		fmt.Fprintf(w, "CP-SAT at %s\n", library)
+		result, err = cpsat.Solve(ctx, m, cpsat.Options{})
+	}
+	switch {
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case err != nil:
+		fmt.Fprintf(w, "%v\nexact works without CP-SAT, but may prove fewer optima\n", err)
+	case result.Status != cpsat.Optimal || result.Bound != 3:
+		return fmt.Errorf("CP-SAT gave %d for a test model whose optimum is 3", result.Bound)
+	default:
+		fmt.Fprintln(w, "a test constraint program was solved correctly")
+	}
+	return nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/eonopt/eonopt/internal/cpsat"
 	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/solver/highs"
 )
@@ -18,6 +19,7 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"eonopt": mai
 
 func TestScripts(t *testing.T) {
 	library := testkit.Must(highs.Find(t.Context()))(t)
+	cpsatLibrary := testkit.Must(cpsat.Find(t.Context()))(t)
 	testscript.Run(t, testscript.Params{
 		Dir:                 "testdata/script",
 		RequireExplicitExec: true,
@@ -26,6 +28,8 @@ func TestScripts(t *testing.T) {
 			if filepath.IsAbs(library.Path) {
 				env.Setenv(highs.PathVariable, library.Path)
 			}
+			env.Setenv(cpsat.PathVariable, cpsatLibrary)
+			env.Setenv(highs.NoInstallVariable, "1")
 			env.Values["test"] = env.T()
 			env.Setenv("EXAMPLES", filepath.Join(testkit.Root(), "examples"))
 			env.Setenv("CASES", filepath.Join(testkit.Root(), "internal", "domain", "testkit", "testdata", "cases"))
