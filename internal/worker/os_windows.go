@@ -2,11 +2,18 @@ package worker
 
 import (
 	"os"
+	"path/filepath"
 	"syscall"
+
+	"golang.org/x/sys/windows"
 )
 
 func openLibrary(path string) (uintptr, error) {
-	library, err := syscall.LoadLibrary(path)
+	var flags uintptr
+	if filepath.IsAbs(path) {
+		flags = windows.LOAD_WITH_ALTERED_SEARCH_PATH // what it needs may lie beside it
+	}
+	library, err := windows.LoadLibraryEx(path, 0, flags)
 	return uintptr(library), err
 }
 
