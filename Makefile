@@ -1,4 +1,4 @@
-# Building and testing need only Go. HiGHS is installed on first use, through pip.
+# Building and testing need only Go. HiGHS and CP-SAT are installed on first use, through pip.
 
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
@@ -20,7 +20,7 @@ build:
 run: build
 	bin/eonopt compare examples
 
-# The first line installs HiGHS once, before the test programs all look for it.
+# The first line installs the solvers once, before the test programs all look for them.
 test: build
 	bin/eonopt doctor
 	go test ./...
@@ -70,7 +70,7 @@ bench: $(VENV)/has-bench
 install:
 	go install ./cmd/eonopt
 
-# The program finds the library beside itself, so the archive works offline.
+# The program finds the libraries beside itself, so the archive works offline.
 dist: build
 	rm -rf dist/$(PACKAGE)
 	bin/eonopt doctor --install-into dist/$(PACKAGE)

@@ -36,8 +36,8 @@ type Submission struct {
 }
 
 // Submit submits, as job arrays, the shards that have runs missing and are not
-// in the queue, and a job that writes the report after them. It installs HiGHS
-// first if a method needs it, since the nodes may have no network.
+// in the queue, and a job that writes the report after them. It installs the
+// solvers that the methods need first, since the nodes may have no network.
 func (f *Folder) Submit(ctx context.Context, b Batch) (s Submission, err error) {
 	dir, err := filepath.Abs(f.dir)
 	if err != nil {
