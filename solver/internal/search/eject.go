@@ -1,22 +1,27 @@
 package search
 
 import (
+	"cmp"
 	"context"
+	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/solver/internal/options"
+	"github.com/eonopt/eonopt/solver/internal/prices"
 )
 
 // An item is a channel that must be placed. Slots are counted in units.
 type item struct {
 	demand  int
-	options []*options.Option // nil if they are built as needed
+	options []*options.Option
+	partial bool // it has more options, which are built now and then, or always if none is listed
 	// sibling is the demand's other channel, if it has two. Their options match
 	// by position, and both must take the same one.
 	sibling *item
+	backup  bool            // it is the second of the two
 	pinned  *options.Option // if set, the only option that it may take
 
 	option       *options.Option // nil while it waits
@@ -41,7 +46,10 @@ type ejection struct {
 	all     []*item   // both
 	on      [][]*item // by fibre
 	waiting []*item
-	prices  []float64 // by fibre: what a unit of spectrum is thought to be worth
+	pending []*item       // they join the waiting one at a time, the last first, when none waits
+	stalled int           // the steps since one joined
+	table   *prices.Table // from which prices and pools were made
+	prices  []float64     // by fibre: what a unit of spectrum is thought to be worth
 
 	stamp   int
 	changes []float64    // by first slot: how the cost differs from the one below
@@ -50,34 +58,19 @@ type ejection struct {
 	victims []*item
 }
 
-// mostListed is the most routes that are tried one by one for a channel.
-const mostListed = 24
-
 // immovable is the weight of an occupied block.
 const immovable = 1e12
 
 func newEjection(c *options.Catalogue, chance *rand.Rand) *ejection {
 	in := c.In
 	e := &ejection{in: in, finder: c.NewFinder(), chance: chance, unit: in.Unit(), on: make([][]*item, in.Network.NumFibres())}
-	e.prices = slices.Repeat([]float64{1}, len(e.on))
-	for d, listed := range c.Options {
-		it := &item{demand: d, options: listed}
+	e.prices = make([]float64, len(e.on))
+	for d := range c.Options {
+		it := &item{demand: d}
 		e.items = append(e.items, it)
-		switch tooMany := in.Routing == instances.Free && (!c.Complete[d] || len(listed) > mostListed); {
-		case in.TwoChannels(d):
-			if tooMany {
-				listed = e.finder.Pool(d, mostListed, e.prices, chance)
-			}
-			it.options, it.sibling = options.Channels(listed, 0), &item{demand: d, options: options.Channels(listed, 1), sibling: it}
+		if in.TwoChannels(d) {
+			it.sibling = &item{demand: d, sibling: it, backup: true}
 			e.items = append(e.items, it.sibling)
-		case tooMany:
-			it.options = nil
-		}
-	}
-	for _, it := range e.items {
-		it.narrowest = in.Width(it.demand) / e.unit
-		if len(it.options) > 0 {
-			it.narrowest = slices.MinFunc(it.options, func(a, b *options.Option) int { return a.Width - b.Width }).Width / e.unit
 		}
 	}
 	for _, b := range in.Occupied {
@@ -93,10 +86,11 @@ func (e *ejection) load(plan []instances.Allocation, band int) {
 	for f := range e.on {
 		e.on[f] = e.on[f][:0]
 	}
+	e.pending, e.waiting, e.stalled = nil, e.waiting[:0], 0
+	e.setBand(band)
 	for _, b := range e.blocks {
 		e.put(b, spot{option: b.option, first: b.first})
 	}
-	e.band, e.waiting, e.changes, e.edges = band, e.waiting[:0], make([]float64, band+2), spectrum.NewSet(band+2)
 	byDemand := e.in.ByDemand(plan)
 	for _, it := range e.items {
 		it.option, it.weight = nil, float64(it.narrowest)
@@ -107,6 +101,27 @@ func (e *ejection) load(plan []instances.Allocation, band int) {
 		}
 	}
 }
+
+func (e *ejection) setBand(band int) {
+	e.band, e.changes, e.edges = band, make([]float64, band+2), spectrum.NewSet(band+2)
+}
+
+// stagingNoise is the deviation of the logarithm of a width, when items are put in order.
+const stagingNoise = 0.2
+
+// stage makes the waiting items come one at a time, about the widest first.
+// The hard ones then settle among themselves before the easy ones get in the way.
+func (e *ejection) stage() {
+	ranks := make(map[*item]float64, len(e.waiting))
+	for _, it := range e.waiting {
+		ranks[it] = float64(it.narrowest) * math.Exp(stagingNoise*e.chance.NormFloat64())
+	}
+	e.pending, e.waiting = e.waiting, nil
+	slices.SortStableFunc(e.pending, func(a, b *item) int { return cmp.Compare(ranks[a], ranks[b]) })
+}
+
+// done reports whether every item is placed.
+func (e *ejection) done() bool { return len(e.waiting)+len(e.pending) == 0 }
 
 // pin holds each demand with one channel to an option, or with nil frees them all.
 func (e *ejection) pin(byDemand []*options.Option) {
@@ -128,7 +143,7 @@ func (e *ejection) spotIn(it *item, own []instances.Allocation) (s spot, ok bool
 	s.option = held
 	if it.sibling != nil {
 		working, backup := it, it.sibling
-		if len(it.options) > 0 && it.options[0].IsBackup {
+		if it.backup {
 			working, backup, first = backup, working, firsts[1]
 		}
 		s.position = pairAt(working.options, backup.options, held)
@@ -180,6 +195,12 @@ func (e *ejection) eject(it *item) {
 
 // step places one waiting item.
 func (e *ejection) step() {
+	e.stalled++
+	if len(e.waiting) == 0 {
+		last := len(e.pending) - 1
+		e.stalled = 0
+		e.waiting, e.pending = append(e.waiting, e.pending[last]), e.pending[:last]
+	}
 	i := e.chance.IntN(len(e.waiting))
 	it := e.waiting[i]
 	best := e.bestSpot(it)

@@ -3,10 +3,8 @@ package search
 import (
 	"context"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/solver/internal/prices"
 )
 
 // A narrowing minimises the spectrum: it packs the channels into a band that is
@@ -14,11 +12,11 @@ import (
 type narrowing struct {
 	*Shared
 	*ejection
-	guide   *prices.Table
 	routing *Routing
+	ceiling int // the widest band, in units, that beats the best plan
 	steps   int // in this attempt
 	budget  int // of this attempt
-	tries   int
+	tries   int // since the last success
 }
 
 func newNarrowing(shared *Shared, chance *rand.Rand) *narrowing {
@@ -27,62 +25,89 @@ func newNarrowing(shared *Shared, chance *rand.Rand) *narrowing {
 
 func (n *narrowing) Run(ctx context.Context, iterations int) {
 	for ; iterations > 0 && ctx.Err() == nil; iterations-- {
-		if n.steps >= n.budget || n.steps%64 == 0 && n.overtaken() {
-			n.begin()
+		if (n.steps >= n.budget || n.steps%64 == 0 && n.overtaken()) && !n.begin(ctx) {
+			return
 		}
 		n.steps++
-		if n.steps == n.budget/2 {
-			n.pin(nil)
-		}
-		if len(n.waiting) > 0 {
+		if !n.done() {
 			n.step()
 		}
-		if len(n.waiting) == 0 {
+		switch {
+		case n.done():
 			plan := n.plan()
 			if n.shake(ctx) {
 				plan = n.plan()
 			}
 			n.Record.Offer(plan)
 			n.budget, n.tries = 0, 0
-		} else if n.steps%(2*len(n.items)) == 0 && !n.shake(ctx) {
+		case n.steps%(2*len(n.items)) == 0 && !n.shake(ctx):
 			n.budget = 0
+		case n.stalled > n.budget/stallParts:
+			n.relax()
 		}
+	}
+}
+
+// An attempt has stalled after 1/stallParts of its steps with no new item, and
+// then gives up 1/wideningParts of what it has in hand.
+const stallParts, wideningParts = 10, 4
+
+// relax frees the routes of an attempt that has stalled, and widens its band
+// towards the ceiling. What it has packed tightly so far stays so.
+func (n *narrowing) relax() {
+	n.pin(nil)
+	n.stalled = 0
+	if n.band < n.ceiling {
+		n.setBand(n.band + max(1, (n.ceiling-n.band)/wideningParts))
+		n.steps = min(n.steps, n.budget/2)
 	}
 }
 
 func (n *narrowing) overtaken() bool {
 	_, best, found := n.Record.Best()
-	return found && int(best)/n.unit <= n.band || n.guide != n.Prices.Load() || n.routing != n.Routing.Load()
+	return found && int(best)/n.unit <= n.ceiling || n.table != n.Prices.Load()
 }
 
-// begin starts an attempt from the best plan or, every other time, from routes
-// that promise a better one. It keeps to those for the first half of its steps.
-func (n *narrowing) begin() {
+// attemptSteps is the steps of the shortest attempt, for each channel.
+const attemptSteps = 50
+
+// routingInterval is how often an attempt goes back to routes that it has tried.
+const routingInterval = 8
+
+// begin starts an attempt, and reports whether it could. Half of the attempts
+// squeeze the best plan. The others build a new one in stages, from a band that
+// lies somewhere above the bound, and some of those keep to the shared routes.
+func (n *narrowing) begin(ctx context.Context) bool {
+	if !n.setPrices(ctx, n.Prices.Load()) {
+		return false
+	}
 	plan, best, found := n.Record.Best()
-	band := n.Band / n.unit
+	bound, _ := n.Record.Bound()
+	first, routing := n.ceiling == 0, n.Routing.Load()
+	n.ceiling = n.Band / n.unit
 	if found {
-		band = int(best)/n.unit - 1
+		n.ceiling = int(best)/n.unit - 1
 	}
-	// The bound is often the optimum, so the first attempt aims straight at it.
-	if bound, known := n.Record.Bound(); known && n.band == 0 && n.In.Routing == instances.Fixed {
-		band = int(bound) / n.unit
-	}
-	if routing := n.Routing.Load(); routing != n.routing {
-		n.routing, n.tries = routing, 0
-	}
+	floor := min(int(bound)/n.unit, n.ceiling)
 	n.tries++
 	n.pin(nil)
-	if n.routing != nil && n.routing.Load/n.unit <= band && n.tries%2 == 1 {
-		n.pin(n.routing.Options)
-		plan = nil
-		if n.tries%4 == 1 {
-			band = n.routing.Load / n.unit
-		}
+	switch {
+	case routing != nil && routing.Load/n.unit <= n.ceiling && (routing != n.routing || n.tries%routingInterval == 0):
+		n.routing = routing
+		n.pin(routing.Options)
+		n.load(nil, routing.Load/n.unit)
+		n.stage()
+	case first && n.In.Routing == instances.Fixed: // the bound is often the optimum
+		n.load(plan, floor)
+		n.ceiling = floor
+	case n.tries%2 == 0:
+		n.load(nil, floor+n.chance.IntN(n.ceiling-floor+1))
+		n.stage()
+	default:
+		n.load(plan, n.ceiling)
 	}
-	n.load(plan, band)
-	n.steps, n.budget = 0, 50*len(n.items)*luby(n.tries)
-	n.guide = n.Prices.Load()
-	n.setPrices(n.guide)
+	n.steps, n.budget = 0, attemptSteps*len(n.items)*luby((n.tries+1)/2)
+	return true
 }
 
 // luby returns the i-th of 1, 1, 2, 1, 1, 2, 4, ...: mostly short attempts, with
@@ -96,13 +121,4 @@ func luby(i int) int {
 		return power
 	}
 	return luby(i - power + 1)
-}
-
-// setPrices makes routes avoid the fibres that the prices show to be scarce, and
-// otherwise keep short.
-func (e *ejection) setPrices(t *prices.Table) {
-	dearest := max(slices.Max(t.Cells), 1e-300)
-	for f, price := range t.Cells {
-		e.prices[f] = price/dearest + 0.1
-	}
 }

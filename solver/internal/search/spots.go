@@ -22,6 +22,10 @@ type choice struct {
 	ties int
 }
 
+// buildInterval is the mean number of steps between those in which an item with
+// a pool also looks beyond it.
+const buildInterval = 64
+
 // bestSpot returns the cheapest spot for a waiting item. It has no option if
 // there is none.
 func (e *ejection) bestSpot(it *item) spot {
@@ -30,7 +34,7 @@ func (e *ejection) bestSpot(it *item) spot {
 		e.tryOption(spot{option: it.pinned}, &best)
 		return best.spot
 	}
-	if it.options == nil && e.in.Routing == instances.Free {
+	if it.partial && (len(it.options) == 0 || e.chance.IntN(buildInterval) == 0) {
 		for _, shape := range e.finder.Shapes(it.demand) {
 			e.tryLayers(it, shape, &best)
 		}
