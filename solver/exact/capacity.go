@@ -51,10 +51,12 @@ func (r *run) routeByCapacity(ctx context.Context, best *record.Record) {
 	}
 	result, err := highs.Solve(ctx, guard.Matrix, highs.Options{Threads: 1, Seed: r.opts.Seed, Tolerance: guard.Tolerance(), Progress: note})
 	best.Survive(err)
-	if result.Status == highs.Infeasible {
+	switch result.Status {
+	case highs.Infeasible:
 		best.Refute("no routes fit the fibres' capacities, as HiGHS proved")
-	} else if result.Status == highs.Optimal {
+	case highs.Optimal:
 		note(result)
+	case highs.Stopped:
 	}
 }
 

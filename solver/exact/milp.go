@@ -8,6 +8,7 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/milp"
+	"github.com/eonopt/eonopt/solver/internal/cores"
 	"github.com/eonopt/eonopt/solver/internal/record"
 )
 
@@ -60,13 +61,5 @@ func (r *run) narrowed() *instances.Instance {
 	if !found || r.in.Objective != instances.MinSpectrum {
 		return r.in
 	}
-	in := *r.in
-	in.Network.Slots, in.Occupied = int(best), nil
-	for _, b := range r.in.Occupied {
-		b.Width = min(b.Width, in.Network.Slots-b.First)
-		if b.Width > 0 {
-			in.Occupied = append(in.Occupied, b)
-		}
-	}
-	return &in
+	return cores.Within(r.in, int(best))
 }

@@ -125,3 +125,21 @@ func (r *run) search(ctx context.Context) {
 	}
 	r.lane.Run(ctx, math.MaxInt)
 }
+
+// openRange returns the least and the most spectrum that a better plan can have.
+func (r *run) openRange() (least, most int) {
+	bound, _ := r.best.Bound()
+	if _, objective, found := r.best.Best(); found {
+		return int(bound), int(objective) - r.in.Unit()
+	}
+	return int(bound), r.shared.Band
+}
+
+// exclude records a proof that no plan has less spectrum than the given slots.
+func (r *run) exclude(best *record.Record, needs int, why string) {
+	if needs > r.shared.Band {
+		best.Refute("the demands need more than the band: " + why)
+	} else {
+		best.Prove(bounds.Bound{Value: float64(needs), Source: why})
+	}
+}

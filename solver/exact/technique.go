@@ -29,6 +29,9 @@ var techniques = []technique{
 	capacityModel,
 	blockDive,
 	packingBound,
+	colouringBound,
+	cliqueCuts,
+	smallCores,
 }
 
 // A technique that gains keeps its turn for extension times its share from then

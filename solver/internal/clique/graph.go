@@ -21,6 +21,7 @@ type Graph struct {
 
 	best   []int
 	weight int
+	grown  [][]int // a maximal clique for each fibre in use
 }
 
 // set is a set of the graph's vertices.
@@ -127,6 +128,7 @@ func (g *Graph) grow(seed set) {
 			clique = append(clique, v)
 		}
 	}
+	g.grown = append(g.grown, clique)
 	g.keep(clique)
 }
 

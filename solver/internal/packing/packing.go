@@ -14,9 +14,10 @@ func fitsMasks(in *instances.Instance) bool {
 	return !in.Problem.Timed() && in.Network.NumFibres() <= options.MaskBits && len(in.Demands) <= mostDemands
 }
 
-// CanBound reports whether Bound can work on an instance.
+// CanBound reports whether Bound can work on an instance whose objective is the
+// spectrum, or is maximised.
 func CanBound(c *options.Catalogue) bool {
-	return fitsMasks(c.In) && c.Listed() && (c.In.Objective == instances.MinSpectrum || c.In.Objective.Maximised())
+	return fitsMasks(c.In) && c.Listed()
 }
 
 // CanDive reports whether Dive can: the band is clear, and each width has many demands.
