@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 
-	"github.com/eonopt/eonopt/solver/internal/options"
 	"github.com/eonopt/eonopt/solver/internal/prices"
 	"github.com/eonopt/eonopt/solver/internal/search"
 )
@@ -12,14 +11,13 @@ import (
 // A placer puts a demand on the best stretches that the free spectrum allows.
 type placer struct {
 	search.Workspace
-	planner *planner
-	paths   [][]*options.Option // by demand
-	open    *prices.Table       // a share of the prices, blurred, and infinite where a slot is used
+	scout *scout
+	open  *prices.Table // a share of the prices, blurred, and infinite where a slot is used
 }
 
 // NewPlacer returns the placer for a board.
 func NewPlacer(w search.Workspace) search.Placer {
-	p := &placer{Workspace: w, planner: &planner{in: w.In}}
+	p := &placer{Workspace: w, scout: newScout(w.Finder, w.Chance)}
 	p.Watch = func(s prices.Stretch, taken bool) {
 		if taken {
 			p.open.Each(s, p.close)
@@ -48,9 +46,7 @@ func (p *placer) reopen(cell int) {
 }
 
 func (p *placer) Reprice(ctx context.Context, report func(int, float64)) {
-	const mostPaths = 8
 	t := p.Prices
-	p.paths = make([][]*options.Option, len(p.In.Demands))
 	p.open = closing(t, &p.In.Network, p.Calendar.Moments(0, len(t.Moments)))
 	for cell, price := range p.open.Cells {
 		if !math.IsInf(price, 1) {
@@ -58,30 +54,35 @@ func (p *placer) Reprice(ctx context.Context, report func(int, float64)) {
 		}
 	}
 	during := make([]float64, t.Fibres)
-	for d := 0; d < len(p.paths) && ctx.Err() == nil; d++ {
+	for d := 0; d < len(p.In.Demands) && ctx.Err() == nil; d++ {
 		from, to := p.Window(d)
-		p.paths[d] = p.Finder.Pool(d, mostPaths, t.During(during, from, to), p.Chance)
-		if len(p.paths[d]) > 0 {
-			report(d, p.In.Demands[d].Volume*p.paths[d][0].Rate(during)/float64((to-from)*t.Slots))
+		t.During(during, from, to)
+		least := math.Inf(1)
+		for _, path := range p.scout.paths(d) {
+			least = min(least, path.Rate(during))
+		}
+		if !math.IsInf(least, 1) {
+			report(d, p.In.Demands[d].Volume*least/float64((to-from)*t.Slots))
 		}
 	}
 }
 
 func (p *placer) Somewhere(d int) (prices.Stretch, bool) {
-	if len(p.paths[d]) == 0 {
+	paths := p.scout.paths(d)
+	if len(paths) == 0 {
 		return prices.Stretch{}, false
 	}
 	from, to := p.Window(d)
 	from += p.Chance.IntN(to - from)
 	width := 1 + p.Chance.IntN((p.Band+1)/2)
 	return prices.Stretch{
-		Option: p.paths[d][p.Chance.IntN(len(p.paths[d]))], First: p.Chance.IntN(p.Band - width + 1), Width: width,
+		Option: paths[p.Chance.IntN(len(paths))], First: p.Chance.IntN(p.Band - width + 1), Width: width,
 		From: from, To: min(to, from+1+p.Chance.IntN(3)),
 	}, true
 }
 
 func (p *placer) Place(ctx context.Context, d int) (parts []search.Part) {
-	stretches, _ := p.planner.plan(ctx, d, p.paths[d], p.open)
+	stretches, _ := p.scout.best(ctx, d, p.open)
 	for _, s := range stretches {
 		parts = append(parts, search.Part{Stretch: s})
 	}

@@ -5,6 +5,7 @@ package malleable
 import (
 	"context"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
@@ -18,16 +19,16 @@ func NewTable(in *instances.Instance) (*prices.Table, error) {
 	return prices.NewTable(in, prices.OpenTimes(in), in.Band())
 }
 
-// NewPricer plans each demand's stretches on its listed paths.
+// NewPricer plans each demand's stretches.
 func NewPricer(ctx context.Context, c *options.Catalogue, shape *prices.Table) prices.Pricer {
-	in, planner := c.In, &planner{in: c.In}
+	in, scout := c.In, newScout(c.NewFinder(), rand.New(rand.NewPCG(1, 1)))
 	held := spectrum.NewCalendar(ctx, in, shape.Moments).Moments(0, len(shape.Moments))
 	var priced, open *prices.Table
 	return func(ctx context.Context, d int, t *prices.Table, usage []float64) float64 {
 		if t != priced {
 			priced, open = t, closing(t, &in.Network, held)
 		}
-		stretches, gain := planner.plan(ctx, d, c.Options[d], open)
+		stretches, gain := scout.best(ctx, d, open)
 		for _, s := range stretches {
 			t.Use(usage, s)
 		}
