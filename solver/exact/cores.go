@@ -21,8 +21,13 @@ import (
 // Local search proposes them, and clause learning decides.
 var smallCores = technique{
 	name: "cores", share: 0.8, work: (*run).settleCores,
-	applies: func(r *run) bool { return r.in.Objective == instances.MinSpectrum },
+	applies: func(r *run) bool {
+		return r.in.Objective == instances.MinSpectrum && len(r.in.Demands) <= mostForCores
+	},
 }
+
+// mostForCores is the most demands among which a small core is likely to matter.
+const mostForCores = 300
 
 // firstPatience is the share of the turn that CP-SAT gets for one core at first.
 const firstPatience = 0.15

@@ -25,6 +25,7 @@ var techniques = []technique{
 	published,
 	heavyClique,
 	lagrangian,
+	slotPrices,
 	flowRelaxation,
 	capacityModel,
 	blockDive,

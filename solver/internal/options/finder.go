@@ -43,14 +43,21 @@ func (f *Finder) Shapes(d int) []instances.Shape {
 		shapes = f.In.Shapes(d)
 	}
 	if len(shapes) > 1 {
-		r := f.In.Request(d)
-		if tree := f.finder.ShortestTree(r.Source, f.metres).Span(r.Targets...); tree != nil {
-			depth := f.Graph.Depth(r, tree)
-			shapes = slices.DeleteFunc(shapes, func(s instances.Shape) bool { return !s.Covers(depth) })
-		}
+		depth := f.LeastDepth(d)
+		shapes = slices.DeleteFunc(shapes, func(s instances.Shape) bool { return !s.Covers(depth) })
 	}
 	f.shapes[d] = shapes
 	return shapes
+}
+
+// LeastDepth returns the metres to the furthest target of demand d on its
+// shortest paths, or zero if it has none.
+func (f *Finder) LeastDepth(d int) int64 {
+	r := f.In.Request(d)
+	if tree := f.finder.ShortestTree(r.Source, f.metres).Span(r.Targets...); tree != nil {
+		return f.Graph.Depth(r, tree)
+	}
+	return 0
 }
 
 // shortList is the length up to which scanning a list beats a path search.

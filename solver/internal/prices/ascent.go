@@ -18,6 +18,14 @@ import (
 // its worth less what it pays.
 type Pricer func(ctx context.Context, d int, t *Table, usage []float64) (gain float64)
 
+// A Pricing is a table whose bound the solver works out itself, since the judge
+// has no certificate for it.
+type Pricing struct {
+	Table *Table
+	Quick Pricer // it may miss a demand's best option
+	Exact Pricer // it never does, unless the context ends
+}
+
 // An Ascent improves prices by the volume algorithm of Barahona and Anbil: a
 // subgradient method that steps from the best prices so far along a running
 // mean of the excess demand.
@@ -63,6 +71,14 @@ func (a *Ascent) Table() *Table { return a.best }
 // Estimate returns the bound that the best prices seem to give.
 func (a *Ascent) Estimate() float64 { return a.signed(a.loss) }
 
+// Bound returns the bound of the best prices under an exact pricer. It means
+// nothing if the context has ended.
+func (a *Ascent) Bound(ctx context.Context, exact Pricer) float64 {
+	const roundoff = 1e-9 // far above the error of the sums in a table that fits into memory
+	a.loss, _ = a.evaluate(ctx, a.best, exact)
+	return a.signed(a.loss + roundoff*math.Abs(a.loss))
+}
+
 // Settled reports whether more steps are unlikely to help.
 func (a *Ascent) Settled() bool { return a.stride < 1e-5 }
 
@@ -85,7 +101,7 @@ func (a *Ascent) Step(ctx context.Context, steps int, target float64) {
 		if a.steps%reviewInterval != 0 {
 			trial = a.trial(target)
 		}
-		loss, excess := a.evaluate(ctx, trial)
+		loss, excess := a.evaluate(ctx, trial, a.price)
 		if ctx.Err() != nil {
 			return
 		}
@@ -172,10 +188,10 @@ func (a *Ascent) rescaled(room float64) *Table {
 // negligible is the share of the prices from which a fibre can still recover.
 const negligible = 1e-7
 
-func (a *Ascent) evaluate(ctx context.Context, t *Table) (loss float64, excess []float64) {
+func (a *Ascent) evaluate(ctx context.Context, t *Table, price Pricer) (loss float64, excess []float64) {
 	excess = make([]float64, len(t.Cells))
 	for d := 0; d < len(a.in.Demands) && ctx.Err() == nil; d++ {
-		loss += a.price(ctx, d, t, excess)
+		loss += price(ctx, d, t, excess)
 	}
 	for i, free := range a.capacity {
 		loss += t.Cells[i] * free

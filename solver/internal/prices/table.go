@@ -77,6 +77,16 @@ func (t *Table) Charge(fibre, from, to int) (sum float64) {
 // With returns a table of the same shape with other prices.
 func (t *Table) With(cells []float64) *Table { return &Table{t.Moments, t.Fibres, t.Slots, cells} }
 
+// Spread returns a table in which each of a fibre's slots has the price that it
+// had as part of the whole fibre.
+func (t *Table) Spread(slots int) *Table {
+	fine := &Table{Moments: t.Moments, Fibres: t.Fibres, Slots: slots}
+	for _, price := range t.Cells {
+		fine.Cells = append(fine.Cells, slices.Repeat([]float64{price}, slots)...)
+	}
+	return fine
+}
+
 // Cut returns the table with a price of 1 on the cells that cost at least the
 // given share of the dearest, and none on the others.
 func (t *Table) Cut(share float64) *Table {

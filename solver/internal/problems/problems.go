@@ -20,17 +20,19 @@ type Kind struct {
 	NewTable  func(*instances.Instance) (*prices.Table, error)
 	NewPricer func(context.Context, *options.Catalogue, *prices.Table) prices.Pricer
 	NewPlacer func(search.Workspace) search.Placer
+	// NewFinePricing, if set, may refine the prices into a stronger relaxation.
+	NewFinePricing func(*options.Catalogue, *prices.Table) *prices.Pricing
 }
 
-var channels = Kind{channel.NewTable, channel.NewPricer, channel.NewPlacer}
+var channels = Kind{channel.NewTable, channel.NewPricer, channel.NewPlacer, nil}
 
 var kinds = map[instances.Problem]Kind{
 	instances.Protected: channels,
 	instances.Multicast: channels,
 	instances.RSA:       channels,
 	instances.Scheduled: channels,
-	instances.Malleable: {malleable.NewTable, malleable.NewPricer, malleable.NewPlacer},
-	instances.Deadline:  {deadline.NewTable, deadline.NewPricer, deadline.NewPlacer},
+	instances.Malleable: {malleable.NewTable, malleable.NewPricer, malleable.NewPlacer, nil},
+	instances.Deadline:  {deadline.NewTable, deadline.NewPricer, deadline.NewPlacer, deadline.NewFinePricing},
 }
 
 // Of returns the kind of a complete instance.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/domain/spectrum"
+	"github.com/eonopt/eonopt/solver/internal/prices"
 )
 
 // An annealing improves a plan by ruin and recreate: it clears a place for one
@@ -161,7 +162,7 @@ func (a *annealing) ruin() {
 	if len(a.board.blocked) > 0 && a.chance.Uint64()%2 == 0 {
 		seed = a.promising()
 	}
-	site, ok := a.placer.Somewhere(seed)
+	site, ok := a.site(seed)
 	if !ok {
 		return
 	}
@@ -190,6 +191,33 @@ func (a *annealing) ruin() {
 			wanted--
 		}
 	}
+}
+
+// mostSites is the most places that are compared for a blocked demand.
+const mostSites = 16
+
+// site returns, of a few random places for a demand, the one that holds the least value.
+func (a *annealing) site(d int) (best prices.Stretch, found bool) {
+	least, tries := math.Inf(1), 1
+	if len(a.board.placed[d].parts) == 0 {
+		tries += a.chance.IntN(mostSites)
+	}
+	for range tries {
+		site, ok := a.placer.Somewhere(d)
+		if !ok {
+			return best, false
+		}
+		held := 0.0
+		for i := 0; tries > 1 && i < len(a.board.placed); i++ {
+			if _, inTheWay := a.board.placed[i].meets(site); inTheWay {
+				held += a.board.placed[i].value
+			}
+		}
+		if held < least {
+			best, least = site, held
+		}
+	}
+	return best, true
 }
 
 // promising returns the most efficient of a few blocked demands.

@@ -12,15 +12,17 @@ import (
 type narrowing struct {
 	*Shared
 	*ejection
-	routing *Routing
-	ceiling int // the widest band, in units, that beats the best plan
-	steps   int // in this attempt
-	budget  int // of this attempt
-	tries   int // since the last success
+	routing         *Routing
+	ceiling         int  // the widest band, in units, that beats the best plan
+	steps           int  // in this attempt
+	budget          int  // of this attempt
+	tries           int  // since the last success
+	rebuilds        bool // this attempt builds a new plan
+	rebuildInterval int  // attempts between those that do; it grows while only the others succeed
 }
 
 func newNarrowing(shared *Shared, chance *rand.Rand) *narrowing {
-	return &narrowing{Shared: shared, ejection: newEjection(shared.Catalogue, chance)}
+	return &narrowing{Shared: shared, ejection: newEjection(shared.Catalogue, chance), rebuildInterval: 2}
 }
 
 func (n *narrowing) Run(ctx context.Context, iterations int) {
@@ -39,12 +41,22 @@ func (n *narrowing) Run(ctx context.Context, iterations int) {
 				plan = n.plan()
 			}
 			n.Record.Offer(plan)
-			n.budget, n.tries = 0, 0
+			n.succeed()
 		case n.steps%(2*len(n.items)) == 0 && !n.shake(ctx):
 			n.budget = 0
 		case n.stalled > n.budget/stallParts:
 			n.relax()
 		}
+	}
+}
+
+func (n *narrowing) succeed() {
+	const longestInterval = 8
+	n.budget, n.tries = 0, 0
+	if n.rebuilds {
+		n.rebuildInterval = 2
+	} else {
+		n.rebuildInterval = min(n.rebuildInterval+1, longestInterval)
 	}
 }
 
@@ -74,7 +86,7 @@ const attemptSteps = 50
 // routingInterval is how often an attempt goes back to routes that it has tried.
 const routingInterval = 8
 
-// begin starts an attempt, and reports whether it could. Half of the attempts
+// begin starts an attempt, and reports whether it could. Most attempts
 // squeeze the best plan. The others build a new one in stages, from a band that
 // lies somewhere above the bound, and some of those keep to the shared routes.
 func (n *narrowing) begin(ctx context.Context) bool {
@@ -100,13 +112,14 @@ func (n *narrowing) begin(ctx context.Context) bool {
 	case first && n.In.Routing == instances.Fixed: // the bound is often the optimum
 		n.load(plan, floor)
 		n.ceiling = floor
-	case n.tries%2 == 0:
+	case n.tries%n.rebuildInterval == 0:
 		n.load(nil, floor+n.chance.IntN(n.ceiling-floor+1))
 		n.stage()
 	default:
 		n.load(plan, n.ceiling)
 	}
-	n.steps, n.budget = 0, attemptSteps*len(n.items)*luby((n.tries+1)/2)
+	n.rebuilds = len(n.pending) > 0
+	n.steps, n.budget = 0, attemptSteps*len(n.items)*luby(n.tries-n.tries/n.rebuildInterval)
 	return true
 }
 

@@ -45,6 +45,12 @@ func (w *Workspace) Early(length int) int {
 	return int(u * u * u * float64(length))
 }
 
+// AnyFirst returns a random first slot for a channel, at an edge of the band more
+// often than elsewhere.
+func (w *Workspace) AnyFirst(width int) int {
+	return min(max(0, w.Chance.IntN(w.Band+1)-width/2), w.Band-width)
+}
+
 // BestFit returns a first slot at one end of the tightest gap that holds the width.
 func (w *Workspace) BestFit(used spectrum.Set, width int) (first int, ok bool) {
 	spare := 0

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/solver/internal/options"
 	"github.com/eonopt/eonopt/solver/internal/prices"
 	"github.com/eonopt/eonopt/solver/internal/search"
@@ -16,6 +17,7 @@ type placer struct {
 	pools  [][]priced // by demand, cheapest first
 	sieves []sieve    // by demand
 	starts []uint64
+	layers *search.Layers
 }
 
 // priced is an option, and what its channels pay.
@@ -25,7 +27,9 @@ type priced struct {
 }
 
 // NewPlacer returns the placer for a board.
-func NewPlacer(w search.Workspace) search.Placer { return &placer{Workspace: w} }
+func NewPlacer(w search.Workspace) search.Placer {
+	return &placer{Workspace: w, layers: search.NewLayers(w)}
+}
 
 func (*placer) Tuning() search.Tuning { return search.Tuning{Hot: 0.15, Cold: 0.02, PriceShare: 0.5} }
 
@@ -53,7 +57,7 @@ func (p *placer) Somewhere(d int) (prices.Stretch, bool) {
 	}
 	o := p.pools[d][p.Early(len(p.pools[d]))].Option
 	width := min(o.Width, p.Band)
-	return p.part(d, o, p.Chance.IntN(p.Band-width+1), width).Stretch, true
+	return p.part(d, o, p.AnyFirst(width), width).Stretch, true
 }
 
 func (p *placer) Place(_ context.Context, d int) (parts []search.Part) {
@@ -85,6 +89,20 @@ func (p *placer) whole(d int) []search.Part {
 		}
 		if parts := p.fit(d, o.Option); parts != nil {
 			return parts
+		}
+	}
+	if p.In.Routing == instances.Free && (!p.Finder.Complete[d] || len(p.pools[d]) < len(p.Finder.Options[d])) {
+		return p.explore(d)
+	}
+	return nil
+}
+
+// explore builds a route in the free spectrum.
+func (p *placer) explore(d int) []search.Part {
+	from, to := p.Window(d)
+	for _, shape := range p.Finder.Shapes(d) {
+		if o, _ := p.layers.Route(d, shape, from, to); o != nil {
+			return p.fit(d, o)
 		}
 	}
 	return nil

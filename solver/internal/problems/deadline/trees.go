@@ -29,15 +29,23 @@ func newForest(f *options.Finder) *forest {
 	return &forest{f, make([][]instances.Shape, len(f.Options))}
 }
 
+// usable returns the shapes of demand d that fit the band, and reach its targets
+// on the shortest paths.
+func (f *forest) usable(d int) []instances.Shape {
+	if f.shapes[d] == nil {
+		depth := f.LeastDepth(d)
+		useless := func(s instances.Shape) bool { return s.Width > f.Band || !s.Covers(depth) }
+		f.shapes[d] = append([]instances.Shape{}, slices.DeleteFunc(f.In.Shapes(d), useless)...)
+	}
+	return f.shapes[d]
+}
+
 // tree pairs a route of demand d with its shapes.
 func (f *forest) tree(d int, o *options.Option) tree {
-	if f.shapes[d] == nil {
-		f.shapes[d] = f.In.Shapes(d)
-	}
 	t, depth := tree{Option: o}, f.Graph.Depth(f.In.Demands[d].Request(), o.Working)
-	for _, shape := range f.shapes[d] {
+	for _, shape := range f.usable(d) {
 		beaten := slices.ContainsFunc(t.shapes, func(kept instances.Shape) bool { return kept.Width <= shape.Width && kept.Duration <= shape.Duration })
-		if shape.Covers(depth) && shape.Width <= f.Band && !beaten {
+		if shape.Covers(depth) && !beaten {
 			t.shapes = append(t.shapes, shape)
 		}
 	}
