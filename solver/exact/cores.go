@@ -80,13 +80,17 @@ func (g coreGrowth) decide(ctx context.Context, band int, patience time.Duration
 			g.offer(plan)
 			return true, nil
 		}
+		if ctx.Err() != nil {
+			break
+		}
 		size := len(core) + max(leastGrowth, int(growth*float64(len(core))))
 		for _, d := range hardest {
 			if len(core) < size && !slices.Contains(core, d) {
 				core = append(core, d)
 			}
 		}
-		if partial, _ = g.packer.Pack(ctx, core, partial, band); partial != nil {
+		partial, _ = g.packer.Pack(ctx, core, partial, band)
+		if partial != nil {
 			continue
 		}
 		limited, cancel := context.WithTimeout(ctx, patience)

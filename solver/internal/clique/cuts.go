@@ -40,7 +40,7 @@ func (v vertex) meets(u vertex) bool {
 }
 
 // NewCuts returns the model of a catalogue that lists every option.
-func NewCuts(c *options.Catalogue, chance *rand.Rand) *Cuts {
+func NewCuts(ctx context.Context, c *options.Catalogue, chance *rand.Rand) *Cuts {
 	k := &Cuts{c: c, unit: c.In.Unit(), known: map[string]bool{}, chance: chance}
 	variable := 0
 	for d, list := range c.Options {
@@ -63,7 +63,9 @@ func NewCuts(c *options.Catalogue, chance *rand.Rand) *Cuts {
 		}
 	}
 	for _, clique := range onFibres {
-		k.learn(clique)
+		if len(clique) > 0 && ctx.Err() == nil {
+			k.learn(clique)
+		}
 	}
 	return k
 }

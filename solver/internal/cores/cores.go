@@ -5,6 +5,7 @@ package cores
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -26,6 +27,9 @@ const largest = 400_000
 // Fit decides by clause learning whether some demands fit into a band. The error
 // wraps milp.ErrTooLarge for a core that is too large to try.
 func Fit(ctx context.Context, in *instances.Instance, core []int, band int, seed uint64) (Outcome, error) {
+	if len(core) == 0 {
+		return Outcome{}, errors.New("the core is empty")
+	}
 	core = slices.SortedStableFunc(slices.Values(core), func(a, b int) int { return in.Width(b) - in.Width(a) })
 	part := *in
 	part.Demands = nil
@@ -40,6 +44,9 @@ func Fit(ctx context.Context, in *instances.Instance, core []int, band int, seed
 	m := milp.New(ctx, "core")
 	m.MaxSize = largest
 	p, err := intervals.Build(m, Within(&part, band))
+	if ctx.Err() != nil {
+		return Outcome{}, nil //nolint:nilerr // running out of time is an outcome
+	}
 	if err != nil {
 		return Outcome{}, err
 	}
