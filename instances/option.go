@@ -50,9 +50,8 @@ func (s *Scope) Option(d int, route Route) Option {
 		if !listed.Equal(route) {
 			continue
 		}
-		if o := s.listedOption(d, listed); o.Width < narrowest.Width {
-			narrowest.Width, narrowest.BackupWidth = o.Width, o.BackupWidth
-		}
+		o := s.listedOption(d, listed) // of a route that is listed twice, each channel may take either width
+		narrowest.Width, narrowest.BackupWidth = min(narrowest.Width, o.Width), min(narrowest.BackupWidth, o.BackupWidth)
 	}
 	return narrowest
 }

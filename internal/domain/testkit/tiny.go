@@ -157,7 +157,8 @@ func (d drawer) list(in *instances.Instance) {
 	scope := instances.NewScope(&view)
 	for i := range in.Demands {
 		routes := []instances.ListedRoute{}
-		for _, route := range scope.Routes(i) {
+		candidates := scope.Routes(i)
+		for _, route := range slices.Concat(candidates, candidates[:min(1, len(candidates))]) { // one may come twice
 			listed := instances.ListedRoute{Route: route}
 			if pick(d, true, false) {
 				listed.Backup = nil
