@@ -71,6 +71,9 @@ func runCounterexample(c *cli.Context) error {
 	if stop(); err != nil {
 		return err
 	}
+	if ctx.Err() != nil {
+		fmt.Fprintln(c.App.ErrWriter, "eonopt: the search was cut short, so a counterexample, or a smaller one, may have been missed; see --time-limit")
+	}
 	if found == nil {
 		fmt.Fprintf(c.App.Writer, "No counterexample in %s.\n", text.Count(tried, "instance"))
 		return nil

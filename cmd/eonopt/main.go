@@ -45,7 +45,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	if err == nil {
 		return exitDone
 	}
-	for line := range strings.Lines(err.Error()) {
+	for line := range strings.Lines(strings.ReplaceAll(err.Error(), context.Canceled.Error(), "interrupted")) {
 		fmt.Fprintln(stderr, "eonopt:", text.Printable(strings.TrimSuffix(line, "\n")))
 	}
 	if _, usage := errors.AsType[usageError](err); usage {

@@ -26,16 +26,7 @@ func serve(ctx context.Context, in *instances.Instance, order Order, triesAll bo
 	scope, tell, n := in.Scope(ctx), trace.From(ctx), newNetwork(in)
 	var plan []instances.Allocation
 	for _, d := range order.sort(ctx, in, scope) {
-		var best []instances.Allocation
-		for _, route := range scope.Routes(d) {
-			own := n.firstFit(d, scope.Option(d, route))
-			if own != nil && (best == nil || top(own) < top(best)) {
-				best = own
-			}
-			if best != nil && !triesAll {
-				break
-			}
-		}
+		best := n.choose(scope, d, triesAll)
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -83,6 +74,30 @@ func newNetwork(in *instances.Instance) *network {
 		n.top = max(n.top, b.First+b.Width)
 	}
 	return n
+}
+
+// choose returns the allocations of demand d on the first route with room, or on
+// the one where they end lowest. It returns nil if none has room.
+func (n *network) choose(scope *instances.Scope, d int, triesAll bool) (best []instances.Allocation) {
+	// A plain path's default route is its first, and finding it lists no others.
+	if demand := &n.in.Demands[d]; !triesAll && !demand.Protected && len(demand.Targets) == 1 {
+		if route, ok := scope.Default(d); ok {
+			best = n.firstFit(d, scope.Option(d, route))
+		}
+		if best != nil {
+			return best
+		}
+	}
+	for _, route := range scope.Routes(d) {
+		own := n.firstFit(d, scope.Option(d, route))
+		if own != nil && (best == nil || top(own) < top(best)) {
+			best = own
+		}
+		if best != nil && !triesAll {
+			break
+		}
+	}
+	return best
 }
 
 // firstFit returns the allocations of an option on its lowest free channels, or nil.

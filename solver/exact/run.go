@@ -3,6 +3,7 @@ package exact
 import (
 	"context"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/eonopt/eonopt/heuristics"
@@ -35,7 +36,11 @@ func newRun(ctx context.Context, in *instances.Instance, opts solver.Options) (*
 	best, ctx := record.New(ctx, in, opts.TechniqueObserver())
 	r := &run{in: in, opts: opts, best: best}
 	for name, h := range heuristics.Lineup(in.Problem) {
-		r.untried = append(r.untried, namedHeuristic{name, h})
+		at := len(r.untried)
+		if name == "ksp-ff" { // it is quick on any number of demands
+			at = 0
+		}
+		r.untried = slices.Insert(r.untried, at, namedHeuristic{name, h})
 	}
 	return r, ctx
 }

@@ -134,11 +134,15 @@ func (s Set) Starts(width, band int) {
 		s[i] = ^s[i] & mask(i, 0, band)
 	}
 	for covered := 1; covered < width; {
-		shift := min(covered, width-covered, 63)
+		shift := min(covered, width-covered)
+		words, rest := shift>>6, shift&63
 		for i := range s {
-			above := s[i] >> shift
-			if i+1 < len(s) {
-				above |= s[i+1] << (64 - shift)
+			var above uint64
+			if i+words < len(s) {
+				above = s[i+words] >> rest
+			}
+			if i+words+1 < len(s) {
+				above |= s[i+words+1] << (64 - rest)
 			}
 			s[i] &= above
 		}

@@ -56,3 +56,19 @@ func checkGaps(t *testing.T, set Set, plain []bool) {
 		t.Fatalf("%v: its gaps give %v, and its top is %d", plain, rebuilt, top)
 	}
 }
+
+func TestStartsOfChannelsWiderThanAWord(t *testing.T) {
+	const band = 700
+	for _, width := range []int{1, 63, 64, 65, 128, 200, 301, 302} {
+		used, starts := NewSet(band), NewSet(band)
+		used.Add(130, 3)
+		used.Add(434, 1)
+		copy(starts, used)
+		starts.Starts(width, band)
+		for first := range band {
+			if free := first+width <= band && !used.Meets(first, width); starts.Has(first) != free {
+				t.Fatalf("width %d at slot %d: want %v", width, first, free)
+			}
+		}
+	}
+}

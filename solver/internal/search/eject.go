@@ -2,7 +2,6 @@ package search
 
 import (
 	"cmp"
-	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -226,41 +225,3 @@ func (e *ejection) step() {
 func (it *item) partsFrom(position int) bool {
 	return it.sibling != nil && it.sibling.option != nil && it.sibling.position != position
 }
-
-// shake moves every placed item, in order, as far as it can go to one end of
-// the band, which gathers the gaps at the other. An item may jump over others.
-// If the context ends, it reports false, and the items must be loaded anew.
-func (e *ejection) shake(ctx context.Context) bool {
-	var placed []*item
-	for _, it := range e.items {
-		if it.option == nil {
-			continue
-		}
-		placed = append(placed, it)
-		if len(e.blocks) == 0 { // the band may be mirrored
-			it.first = e.band - it.first - it.width
-		}
-	}
-	e.chance.Shuffle(len(placed), func(i, j int) { placed[i], placed[j] = placed[j], placed[i] })
-	slices.SortStableFunc(placed, byFirst)
-	settled := slices.SortedFunc(slices.Values(e.blocks), byFirst)
-	for _, it := range placed {
-		if ctx.Err() != nil {
-			return false
-		}
-		it.first = 0
-		for _, other := range settled {
-			if other.first >= it.first+it.width {
-				break
-			}
-			if other.first+other.width > it.first && other.option.Meets(it.option) {
-				it.first = other.first + other.width
-			}
-		}
-		i, _ := slices.BinarySearchFunc(settled, it, byFirst)
-		settled = slices.Insert(settled, i, it)
-	}
-	return true
-}
-
-func byFirst(a, b *item) int { return a.first - b.first }
