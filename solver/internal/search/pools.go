@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
@@ -12,20 +13,22 @@ import (
 // poolSize is the most options that are tried one by one for a demand under free routing.
 const poolSize = 48
 
-// leastRelativePrice, a share of the dearest fibre's price, keeps routes short
-// where the prices say nothing.
-const leastRelativePrice = 0.02
+// The range of the price that every fibre has, as a share of the dearest one's,
+// which keeps routes short. Tight cuts want it low and large networks high, so
+// each attempt draws its own.
+const leastBasePrice, mostBasePrice = 0.01, 0.25
 
 // setPrices makes routes avoid the fibres that the prices show to be scarce, and
 // gives each item the options that are cheap at them. It reports false if the
 // context ended first.
 func (e *ejection) setPrices(ctx context.Context, t *prices.Table) bool {
+	dearest := max(slices.Max(t.Cells), 1e-300)
+	base := leastBasePrice * math.Pow(mostBasePrice/leastBasePrice, e.chance.Float64())
+	for f, price := range t.Cells {
+		e.prices[f] = price/dearest + base
+	}
 	if t == e.table {
 		return true
-	}
-	dearest := max(slices.Max(t.Cells), 1e-300)
-	for f, price := range t.Cells {
-		e.prices[f] = price/dearest + leastRelativePrice
 	}
 	var pool []*options.Option
 	for _, it := range e.items {
