@@ -22,16 +22,14 @@ func Layered(ctx context.Context, in *instances.Instance) (*instances.Solution, 
 	return n.serve(ctx, func(d int) ([]instances.Arc, int) {
 		r, width := in.Demands[d].Request(), in.Width(d)
 		for first := 0; first+width <= n.bandFor(width) && ctx.Err() == nil; first++ {
-			gained := first == 0 // a layer that only loses arcs has no tree either
+			if first > 0 && !n.gapBegins(first) {
+				continue // a layer that only loses arcs has no tree either
+			}
 			for a := range layer {
+				layer[a] = length[a]
 				if n.grid.Used(instances.Arc(a)).Meets(first, width) {
 					layer[a] = routing.Barred
-				} else if layer[a] == routing.Barred {
-					layer[a], gained = length[a], true
 				}
-			}
-			if !gained {
-				continue
 			}
 			tree := n.finder.ShortestTree(r.Source, layer).Span(r.Targets...)
 			if tree != nil && n.graph.InReach(r, instances.Route{Working: tree}) {
@@ -40,6 +38,16 @@ func Layered(ctx context.Context, in *instances.Instance) (*instances.Solution, 
 		}
 		return nil, 0
 	})
+}
+
+// gapBegins reports whether a slot is the first free one after a used one on any arc.
+func (n *network) gapBegins(slot int) bool {
+	for a := range n.graph.NumArcs() {
+		if used := n.grid.Used(instances.Arc(a)); used.Has(slot-1) && !used.Has(slot) {
+			return true
+		}
+	}
+	return false
 }
 
 func (n *network) lowestListed(d int) (best []instances.Arc, lowest int) {

@@ -72,17 +72,20 @@ func (n *network) cheapestChannel(ctx context.Context, d int, tree []instances.A
 	load := n.load(tree) / links / float64(n.grid.Band())
 	adjoining := n.adjoining(tree)
 	for gap, size := range n.used(width, tree).Gaps(n.bandFor(width)) {
+		misaligned := n.misalignment(adjoining, gap, min(width, size)-1)
 		for first := gap; first+width <= gap+size && ctx.Err() == nil; first++ {
+			misaligned += n.misalignment(adjoining, first+width-1, 1) // the channel slides by one slot
 			c := choice{tree, first, w.Gamma * load}
 			if w.Alpha != 0 {
 				c.cost += w.Alpha * n.cuts(tree, first, width) / links
 			}
 			if w.Beta != 0 {
-				c.cost += w.Beta * n.misalignment(adjoining, first, width) / (float64(width) * (nodes - 1) * links)
+				c.cost += w.Beta * misaligned / (float64(width) * (nodes - 1) * links)
 			}
 			if best.tree == nil || c.beats(best) {
 				best = c
 			}
+			misaligned -= n.misalignment(adjoining, first, 1)
 		}
 	}
 	return best
