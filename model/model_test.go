@@ -44,6 +44,9 @@ func TestHeuristicPlansAreWarmStarts(t *testing.T) {
 				m := testkit.Must(model.Build(t.Context(), c.Instance, model.Options{Formulation: f.Name}))(t)
 				for _, h := range heuristics.For(c.Problem) {
 					s := testkit.Must(h.Run(t.Context(), c.Instance, 1))(t)
+					if !s.Status.HasPlan() {
+						continue // a tight band can block a heuristic
+					}
 					if err := roundTrip(t, c.Instance, m, s.Allocations); err != nil {
 						t.Errorf("%s: %v", h.Name, err)
 					}

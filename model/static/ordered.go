@@ -106,7 +106,9 @@ func (f *Ordered) Encode(plan []instances.Allocation, values []float64) bool {
 	for _, r := range f.demands {
 		p, served := placements[r.demand]
 		if served && !r.Encode(p.Option, values) {
-			return false
+			if p = p.swapped(); !r.Encode(p.Option, values) {
+				return false
+			}
 		}
 		milp.Set(r.working.First, float64(p.first)/float64(f.unit), values)
 		milp.Set(r.backup.First, float64(p.backupFirst)/float64(f.unit), values)

@@ -98,12 +98,15 @@ func (f *Slotted) places(d int) iter.Seq2[milp.Index, option.Place] {
 // Encode writes a plan into the values, and reports whether it could.
 func (f *Slotted) Encode(plan []instances.Allocation, values []float64) bool {
 	for d, p := range f.placements(plan, values) {
-		take := func(size route.Size) bool {
-			return size.Fits(p.Option) && f.Take(option.Place{Demand: d, First: p.first, BackupFirst: p.backupFirst, Size: size}, p.Route, values)
-		}
-		if !slices.ContainsFunc(f.sizes[d], take) {
+		if !f.encode(d, p, values) && !f.encode(d, p.swapped(), values) {
 			return false
 		}
 	}
 	return true
+}
+
+func (f *Slotted) encode(d int, p placement, values []float64) bool {
+	return slices.ContainsFunc(f.sizes[d], func(size route.Size) bool {
+		return size.Fits(p.Option) && f.Take(option.Place{Demand: d, First: p.first, BackupFirst: p.backupFirst, Size: size}, p.Route, values)
+	})
 }

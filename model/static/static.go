@@ -92,6 +92,14 @@ type placement struct {
 	first, backupFirst int
 }
 
+// swapped exchanges the two paths of a placement. Free routing lists a pair in one order only.
+func (p placement) swapped() placement {
+	p.Working, p.Backup = p.Backup, p.Working
+	p.Width, p.BackupWidth = p.BackupWidth, p.Width
+	p.first, p.backupFirst = p.backupFirst, p.first
+	return p
+}
+
 // placements groups a plan by demand, and sets the variable top to match it.
 func (b *base) placements(plan []instances.Allocation, values []float64) map[int]placement {
 	placements, highest := map[int]placement{}, 0
