@@ -83,13 +83,12 @@ func tryHiGHS(ctx context.Context) error {
 	return err
 }
 
-// checkCPSAT finds or installs CP-SAT, and has it find the least whole x with
-// 2x ≥ 5. Only a wrong answer is an error, since exact works without CP-SAT.
+// checkCPSAT finds or installs CP-SAT, and has it find the whole x with
+// 5 ≤ 2x ≤ 7. Only a wrong answer is an error, since exact works without CP-SAT.
 func checkCPSAT(ctx context.Context, w io.Writer) error {
 	m := &cpsat.Model{}
 	x := []cpsat.Var{m.NewVar(0, 10)}
-	m.Require(5, cpsat.Sum{Vars: x, Coefs: []int64{2}}, cpsat.Unbounded)
-	m.Minimize(cpsat.Sum{Vars: x, Coefs: []int64{1}})
+	m.Require(5, cpsat.Sum{Vars: x, Coefs: []int64{2}}, 7)
 	var result cpsat.Result
 	library, err := cpsat.FindOrInstall(ctx)
 	if err == nil {
@@ -101,8 +100,8 @@ func checkCPSAT(ctx context.Context, w io.Writer) error {
 		return ctx.Err()
 	case err != nil:
 		fmt.Fprintf(w, "%v\nexact works without CP-SAT, but may prove fewer optima\n", err)
-	case result.Status != cpsat.Optimal || result.Bound != 3:
-		return fmt.Errorf("CP-SAT gave %d for a test model whose optimum is 3", result.Bound)
+	case result.Status != cpsat.Solved || result.Values[0] != 3:
+		return fmt.Errorf("CP-SAT gave %v for a test model whose only solution is 3", result.Values)
 	default:
 		fmt.Fprintln(w, "a test constraint program was solved correctly")
 	}

@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-// stack asks for the least top of intervals with the given sizes, at most limit.
+// stack asks whether intervals with the given sizes fit below a limit.
 func stack(limit int64, sizes ...int64) (*Model, []Var) {
 	m := &Model{}
 	top := m.NewVar(0, limit)
@@ -19,14 +19,13 @@ func stack(limit int64, sizes ...int64) (*Model, []Var) {
 		intervals = append(intervals, m.NewInterval(Sum{[]Var{start}, []int64{1}, 0}, Sum{Constant: size}, Sum{[]Var{start}, []int64{1}, size}, Always))
 	}
 	m.NoOverlap(intervals)
-	m.Minimize(Sum{Vars: []Var{top}, Coefs: []int64{1}})
 	return m, starts
 }
 
 func TestItSolvesAndRefutes(t *testing.T) {
-	m, starts := stack(10, 2, 3)
+	m, starts := stack(5, 2, 3)
 	r, err := Solve(t.Context(), m, Options{})
-	if err != nil || r.Status != Optimal || r.Bound != 5 || r.Values[starts[0]]+r.Values[starts[1]] < 2 {
+	if err != nil || r.Status != Solved || r.Values[starts[0]]+r.Values[starts[1]] < 2 {
 		t.Errorf("got %+v, %v", r, err)
 	}
 	m, _ = stack(4, 2, 3)
@@ -49,8 +48,8 @@ func TestAStoppedSolveClaimsNothingFalse(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	m, _ := stack(10, 2, 3)
-	if r, err := Solve(ctx, m, Options{}); err != nil || r.Status == Infeasible || r.Bound > 5 {
+	m, _ := stack(5, 2, 3)
+	if r, err := Solve(ctx, m, Options{}); err != nil || r.Status == Infeasible {
 		t.Errorf("got %+v, %v", r, err)
 	}
 }

@@ -62,16 +62,6 @@ func (m *Model) NoOverlap(intervals []Interval) {
 	m.constrain(Always, 20, packed(nil, 1, intervals...))
 }
 
-// Minimize sets the objective. The sum's constant is ignored.
-func (m *Model) Minimize(s Sum) {
-	m.proto = m.proto.nested(4, packed(packed(nil, 1, s.Vars...), 4, s.Coefs...))
-}
-
-// Hint suggests values from which to start.
-func (m *Model) Hint(vars []Var, values []int64) {
-	m.proto = m.proto.nested(6, packed(packed(nil, 1, vars...), 2, values...))
-}
-
 func (m *Model) constrain(onlyIf Var, field protowire.Number, body message) {
 	var c message
 	if onlyIf != Always {

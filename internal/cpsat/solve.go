@@ -20,41 +20,34 @@ type Status int
 
 // The statuses.
 const (
-	Unknown Status = iota
-	invalid
-	Feasible
-	Infeasible
-	Optimal
+	Unknown    Status = 0 // it was stopped first
+	invalid    Status = 1
+	Infeasible Status = 3
+	Solved     Status = 4 // a model without an objective is "optimal" at its first solution
 )
 
 // A Result is the outcome of a solve.
 type Result struct {
 	Status Status
-	Values []int64 // of the best solution, if the status is Feasible or Optimal
-	Bound  int64   // on the objective, under those same statuses
+	Values []int64 // by variable, if the status is Solved
 }
 
 // Options tune a solve, which uses one thread.
 type Options struct {
 	Seed uint64
-	// Linear makes it solve linear relaxations, which see counts but slow the search.
-	Linear bool
 }
 
 func (o Options) proto() message {
-	const workers, seed, linearization, catchInterrupt, absoluteGap = 206, 31, 90, 135, 159 // of sat_parameters.proto
-	m := message(nil).number(workers, 1).number(seed, int64(o.Seed%math.MaxInt32)).number(catchInterrupt, 0)
-	if !o.Linear {
-		m = m.number(linearization, 0)
-	}
-	return protowire.AppendFixed64(protowire.AppendTag(m, absoluteGap, protowire.Fixed64Type), 0)
+	const workers, seed, linearization, catchInterrupt = 206, 31, 90, 135 // of sat_parameters.proto
+	// Linear relaxations only slowed the proofs that were tried.
+	return message(nil).number(workers, 1).number(seed, int64(o.Seed%math.MaxInt32)).number(catchInterrupt, 0).number(linearization, 0)
 }
 
-// stoppingGrace is how long CP-SAT may take to hand over its best solution.
+// stoppingGrace is how long CP-SAT may take to stop by itself, and hand over a late answer.
 const stoppingGrace = 150 * time.Millisecond
 
-// Solve solves a model. If the context ends first, it returns the best solution
-// and bound so far, and no error.
+// Solve solves a model. If the context ends first, the status is Unknown, and there
+// is no error.
 func Solve(ctx context.Context, m *Model, opts Options) (Result, error) {
 	library, err := Find(ctx)
 	if err != nil {
@@ -89,7 +82,7 @@ func solveWith(ctx context.Context, library string, m *Model, opts Options) (Res
 
 // parse reads a CpSolverResponse.
 func parse(response []byte) (r Result, err error) {
-	const status, solution, info, bound = 1, 2, 20, 29
+	const status, solution, info = 1, 2, 20
 	var remark []byte
 	for len(response) > 0 {
 		field, _, length := protowire.ConsumeField(response)
@@ -102,8 +95,6 @@ func parse(response []byte) (r Result, err error) {
 		switch field {
 		case status:
 			r.Status = Status(number)
-		case bound:
-			r.Bound = int64(number)
 		case info:
 			remark = body
 		case solution:

@@ -74,14 +74,14 @@ const growth, leastGrowth = 0.15, 3
 func (g coreGrowth) decide(ctx context.Context, band int, patience time.Duration) (bool, error) {
 	var core []int
 	var partial []instances.Allocation
-	for all := g.in.Sorted(cmp.Compare); ctx.Err() == nil; {
+	for all := g.in.Sorted(cmp.Compare); ; {
 		plan, hardest := g.packer.Pack(ctx, all, partial, band)
 		if _, most := g.openRange(); plan != nil || most < band {
 			g.offer(plan)
 			return true, nil
 		}
-		if ctx.Err() != nil {
-			break
+		if err := ctx.Err(); err != nil {
+			return false, err
 		}
 		size := len(core) + max(leastGrowth, int(growth*float64(len(core))))
 		for _, d := range hardest {
@@ -105,7 +105,6 @@ func (g coreGrowth) decide(ctx context.Context, band int, patience time.Duration
 		}
 		partial = outcome.Plan
 	}
-	return false, nil
 }
 
 func (g coreGrowth) offer(plan []instances.Allocation) {

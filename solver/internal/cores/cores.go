@@ -54,7 +54,7 @@ func Fit(ctx context.Context, in *instances.Instance, core []int, band int, seed
 	switch {
 	case result.Status == cpsat.Infeasible:
 		return Outcome{Needs: band + unit}, nil
-	case result.Status == cpsat.Unknown:
+	case result.Status != cpsat.Solved:
 		return Outcome{}, err
 	}
 	values := make([]float64, len(result.Values))
