@@ -17,11 +17,15 @@ import (
 // objective and spectrum kind, with guards, occupied blocks, reaches, parallel
 // links, ties, and demands that cannot be routed.
 func Tiny(problem instances.Problem) *rapid.Generator[*instances.Instance] {
+	return tiny(problem, problem.Objectives())
+}
+
+func tiny(problem instances.Problem, objectives []instances.Objective) *rapid.Generator[*instances.Instance] {
 	return rapid.Custom(func(t *rapid.T) *instances.Instance {
 		d := drawer{t}
 		in := &instances.Instance{
 			Problem: problem, Name: "tiny", Network: d.network(), K: d.number(1, 3),
-			Objective: pick(d, problem.Objectives()...),
+			Objective: pick(d, objectives...),
 			Routing:   pick(d, instances.Free, instances.Candidates, instances.Fixed, instances.Listed),
 			PathOrder: pick(d, instances.ByKM, instances.ByKM, instances.ByHops),
 		}
@@ -50,15 +54,26 @@ func Tiny(problem instances.Problem) *rapid.Generator[*instances.Instance] {
 func Check(t *testing.T, property func(*rapid.T, *instances.Instance)) {
 	t.Helper()
 	for _, problem := range instances.Problems() {
-		t.Run(string(problem), func(t *testing.T) {
-			t.Parallel()
-			rapid.Check(t, func(t *rapid.T) {
-				in := Tiny(problem).Draw(t, "instance")
-				t.Log(JSON(t, in))
-				property(t, in)
-			})
-		})
+		check(t, problem, Tiny(problem), property)
 	}
+}
+
+// CheckSpectrum is Check for the objective spectrum, on the problem that has every feature.
+func CheckSpectrum(t *testing.T, property func(*rapid.T, *instances.Instance)) {
+	t.Helper()
+	check(t, instances.RSA, tiny(instances.RSA, []instances.Objective{instances.MinSpectrum}), property)
+}
+
+func check(t *testing.T, problem instances.Problem, draw *rapid.Generator[*instances.Instance], property func(*rapid.T, *instances.Instance)) {
+	t.Helper()
+	t.Run(string(problem), func(t *testing.T) {
+		t.Parallel()
+		rapid.Check(t, func(t *rapid.T) {
+			in := draw.Draw(t, "instance")
+			t.Log(JSON(t, in))
+			property(t, in)
+		})
+	})
 }
 
 // init seeds the property tests, so that a failure repeats. -rapid.seed and
