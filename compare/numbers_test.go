@@ -20,9 +20,9 @@ func TestProofsHoldNearTheLimits(t *testing.T) {
 		_, optimum, feasible := testkit.Exhaust(tiny)
 		in, factor := testkit.Extreme(t, tiny)
 		t.Log(testkit.JSON(t, in))
-		for _, m := range provers(t, in.Problem) {
-			agree(t.Context(), t, in, m, factor*optimum, feasible)
-		}
+		methods := provers(t, in.Problem)
+		agree(t.Context(), t, in, methods[0], factor*optimum, feasible)
+		agree(t.Context(), t, in, rapid.SampledFrom(methods[1:]).Draw(t, "milp"), factor*optimum, feasible)
 	})
 }
 

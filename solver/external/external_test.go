@@ -43,7 +43,7 @@ func build(t *testing.T, in *instances.Instance, formulation string) *model.Mode
 // gives it names that would break a careless writer.
 func small(t *testing.T, problem instances.Problem) (*instances.Instance, float64) {
 	in := testkit.Cases(t, string(problem)+"-1")[0].Instance
-	in.Demands = in.Demands[:map[instances.Problem]int{instances.Protected: 6, instances.Multicast: 4, instances.Malleable: 2, instances.Scheduled: 6, instances.Deadline: 3}[problem]]
+	in.Demands = in.Demands[:map[instances.Problem]int{instances.Protected: 6, instances.Multicast: 4, instances.Malleable: 2, instances.Scheduled: 6, instances.Deadline: 3, instances.RSA: 4}[problem]]
 	in.Name, in.Network.Nodes[0], in.Demands[0].ID = "End\nSubject To", "Köln \\ *x: >= 1\r\nENDATA", strings.Repeat("long", 200)
 	return in, testkit.Must(highs.Solve(t.Context(), build(t, in, "").Matrix(), highs.Options{}))(t).Objective
 }
