@@ -138,8 +138,12 @@ func solve(ctx context.Context, in *instances.Instance, name string, limit time.
 		}
 		return compare.Run(ctx, in, method, compare.Options{TimeLimit: limit, Options: solver.Options{Seed: 1}})
 	}
+	listing, err := in.WithRoutes(ctx)
+	if err != nil {
+		return nil, err
+	}
 	var file bytes.Buffer
-	if err := in.Write(&file); err != nil {
+	if err := listing.Write(&file); err != nil {
 		return nil, err
 	}
 	cmd := exec.CommandContext(ctx, python, "bench/cpsat.py", "--seconds", fmt.Sprint(limit.Seconds()))
