@@ -11,7 +11,6 @@ import (
 	"github.com/eonopt/eonopt/solver/bounds"
 	"github.com/eonopt/eonopt/solver/highs"
 	"github.com/eonopt/eonopt/solver/internal/options"
-	"github.com/eonopt/eonopt/solver/internal/precision"
 	"github.com/eonopt/eonopt/solver/internal/record"
 	"github.com/eonopt/eonopt/solver/internal/search"
 )
@@ -31,32 +30,22 @@ func (r *run) routeByCapacity(ctx context.Context, best *record.Record) {
 		}
 		return
 	}
-	guard := precision.New(r.in, m)
-	if guard.Doubt("HiGHS", guard.Tolerance()) != "" {
-		return
-	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	note := func(news highs.Result) {
-		best.Prove(bounds.Bound{Value: guard.Bound(news.Bound), Source: "branch and bound by HiGHS on the routes that fit the fibres' capacities"})
+	result := r.solveRelaxation(ctx, best, m, func(news highs.Result) {
+		best.Prove(bounds.Bound{Value: news.Bound, Source: "branch and bound by HiGHS on the routes that fit the fibres' capacities"})
 		if news.Values == nil {
 			return
 		}
 		if r.in.Objective == instances.MinSpectrum {
-			r.shareRoutes(relaxation.Decode(news.Values), guard.Value(news.Objective))
+			r.shareRoutes(relaxation.Decode(news.Values), news.Objective)
 		}
-		if !best.Improves(guard.Value(news.Objective)) {
+		if !best.Improves(news.Objective) {
 			stop()
 		}
-	}
-	result, err := highs.Solve(ctx, guard.Matrix, highs.Options{Threads: 1, Seed: r.opts.Seed, Tolerance: guard.Tolerance(), Progress: note})
-	best.Survive(err)
-	switch result.Status {
-	case highs.Infeasible:
+	})
+	if result.Status == highs.Infeasible {
 		best.Refute("no routes fit the fibres' capacities, as HiGHS proved")
-	case highs.Optimal:
-		note(result)
-	case highs.Stopped:
 	}
 }
 

@@ -9,7 +9,6 @@ import (
 	"github.com/eonopt/eonopt/solver/bounds"
 	"github.com/eonopt/eonopt/solver/highs"
 	"github.com/eonopt/eonopt/solver/internal/clique"
-	"github.com/eonopt/eonopt/solver/internal/precision"
 	"github.com/eonopt/eonopt/solver/internal/record"
 	"github.com/eonopt/eonopt/solver/internal/search"
 )
@@ -59,20 +58,13 @@ func (r *run) solveCuts(ctx context.Context, best *record.Record, cuts *clique.C
 	if m.Err() != nil {
 		return nil
 	}
-	guard := precision.New(r.in, m)
-	if guard.Doubt("HiGHS", guard.Tolerance()) != "" {
-		return nil
-	}
-	note := func(news highs.Result) { // the model knows nothing above the most
-		best.Prove(bounds.Bound{Value: min(guard.Bound(news.Bound), float64(most)), Source: source})
-	}
-	result, err := highs.Solve(ctx, guard.Matrix, highs.Options{Threads: 1, Seed: r.opts.Seed, Tolerance: guard.Tolerance(), Progress: note})
-	best.Survive(err)
+	result := r.solveRelaxation(ctx, best, m, func(news highs.Result) {
+		best.Prove(bounds.Bound{Value: min(news.Bound, float64(most)), Source: source}) // the model knows nothing above the most
+	})
 	switch result.Status {
 	case highs.Infeasible:
 		r.exclude(best, most-most%r.in.Unit()+r.in.Unit(), source)
 	case highs.Optimal:
-		note(result)
 		return cuts.Decode(result.Values)
 	case highs.Stopped:
 	}
