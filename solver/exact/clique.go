@@ -2,7 +2,6 @@ package exact
 
 import (
 	"context"
-	"math/rand/v2"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/solver/internal/clique"
@@ -30,7 +29,7 @@ func (r *run) findClique(ctx context.Context) {
 
 func (r *run) growClique(ctx context.Context, best *record.Record) {
 	const nodes = 10_000
-	chance := rand.New(rand.NewPCG(r.opts.Seed, 0))
+	chance := r.newChance()
 	for _, moves := range []int{2000, 100_000} {
 		r.graph.Explore(ctx, moves, chance)
 		heaviest := r.graph.Branch(ctx, nodes)

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"time"
 
@@ -36,7 +35,7 @@ const firstPatience = 0.15
 // prove it optimal. While that is too hard it bisects towards the bound, and
 // then it starts again with more patience.
 func (r *run) settleCores(ctx context.Context, best *record.Record) {
-	g := coreGrowth{run: r, record: best, packer: search.NewPacker(r.shared, rand.New(rand.NewPCG(r.opts.Seed, 0)))}
+	g := coreGrowth{run: r, record: best, packer: search.NewPacker(r.shared, r.newChance())}
 	unit, tooHard := r.in.Unit(), math.MaxInt
 	for patience := shareOf(ctx, firstPatience); ctx.Err() == nil; {
 		least, band := r.openRange()

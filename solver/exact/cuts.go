@@ -3,7 +3,6 @@ package exact
 import (
 	"context"
 	"math"
-	"math/rand/v2"
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/solver/bounds"
@@ -29,7 +28,7 @@ func (r *run) listsFewOptions() bool {
 // cutCliques alternates. Local search reroutes and learns cliques for as long as
 // it finds routings that beat the known ones, and then HiGHS solves the model.
 func (r *run) cutCliques(ctx context.Context, best *record.Record) {
-	cuts := clique.NewCuts(ctx, r.shared.Catalogue, rand.New(rand.NewPCG(r.opts.Seed, 0)))
+	cuts := clique.NewCuts(ctx, r.shared.Catalogue, r.newChance())
 	chosen, lightest := make([]int, len(r.in.Demands)), math.MaxInt
 	for chosen != nil && ctx.Err() == nil {
 		least, most := r.openRange()

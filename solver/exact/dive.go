@@ -2,7 +2,6 @@ package exact
 
 import (
 	"context"
-	"math/rand/v2"
 
 	"github.com/eonopt/eonopt/solver/internal/packing"
 	"github.com/eonopt/eonopt/solver/internal/record"
@@ -15,7 +14,7 @@ var blockDive = technique{
 }
 
 func (r *run) dive(ctx context.Context, best *record.Record) {
-	plan, err := packing.Dive(ctx, r.shared.Catalogue, r.ascent.Table(), rand.New(rand.NewPCG(r.opts.Seed, 0)))
+	plan, err := packing.Dive(ctx, r.shared.Catalogue, r.ascent.Table(), r.newChance())
 	best.Survive(err)
 	best.Offer(plan)
 }

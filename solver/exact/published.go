@@ -2,8 +2,10 @@ package exact
 
 import (
 	"context"
+	"slices"
 
 	"github.com/eonopt/eonopt/heuristics"
+	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/solver/internal/record"
 )
 
@@ -17,6 +19,21 @@ var published = technique{
 type namedHeuristic struct {
 	name string
 	heuristics.Heuristic
+}
+
+// quickest is the heuristic that gives a first plan soonest, on any number of demands.
+const quickest = "ksp-ff"
+
+// lineup returns the heuristics of a problem, the quickest first.
+func lineup(problem instances.Problem) (all []namedHeuristic) {
+	for name, h := range heuristics.Lineup(problem) {
+		if name == quickest {
+			all = slices.Insert(all, 0, namedHeuristic{name, h})
+		} else {
+			all = append(all, namedHeuristic{name, h})
+		}
+	}
+	return all
 }
 
 func (r *run) runHeuristics(ctx context.Context, _ *record.Record) {

@@ -3,10 +3,9 @@ package exact
 import (
 	"context"
 	"math"
-	"slices"
+	"math/rand/v2"
 	"time"
 
-	"github.com/eonopt/eonopt/heuristics"
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/grace"
 	"github.com/eonopt/eonopt/solver"
@@ -34,16 +33,12 @@ type run struct {
 
 func newRun(ctx context.Context, in *instances.Instance, opts solver.Options) (*run, context.Context) {
 	best, ctx := record.New(ctx, in, opts.TechniqueObserver())
-	r := &run{in: in, opts: opts, best: best}
-	for name, h := range heuristics.Lineup(in.Problem) {
-		at := len(r.untried)
-		if name == "ksp-ff" { // it is quick on any number of demands
-			at = 0
-		}
-		r.untried = slices.Insert(r.untried, at, namedHeuristic{name, h})
-	}
-	return r, ctx
+	return &run{in: in, opts: opts, best: best, untried: lineup(in.Problem)}, ctx
 }
+
+// newChance returns a source of chance for one technique, so that none depends
+// on how much another has drawn.
+func (r *run) newChance() *rand.Rand { return rand.New(rand.NewPCG(r.opts.Seed, 0)) }
 
 // nominalTime stands in for the time limit of a run that has none, in all but
 // the MILP. Nothing else would end by itself.
