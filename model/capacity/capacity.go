@@ -33,6 +33,8 @@ var (
 // A Relaxation is a model under construction, and then reads its solutions.
 type Relaxation struct {
 	menus     []route.Menu // by demand, unless demands may be split
+	flows     []*flow      // if they may
+	cliques   int          // the rows added for them
 	band      int
 	m         *milp.Model
 	in        *instances.Instance
@@ -52,18 +54,22 @@ func Build(m *milp.Model, in *instances.Instance) error {
 
 // New is Build for a caller that wants the routes of a solution.
 func New(m *milp.Model, in *instances.Instance) (*Relaxation, error) {
+	return build(m, in, in.Flows > 1)
+}
+
+func build(m *milp.Model, in *instances.Instance, byFlows bool) (*Relaxation, error) {
 	if in.Problem.ChoosesTimes() {
 		return nil, ErrUnsuited
 	}
 	r := &Relaxation{m: m, in: in, band: in.Band(), routes: route.NewBuilder(m, in, route.ShortLists), moments: in.Moments(), loads: map[[2]int]*milp.Expr{}}
 	r.unit = 1
-	if in.Flows == 1 {
+	if !byFlows {
 		r.unit = in.Unit()
 	}
 	r.calendar = spectrum.NewCalendar(m.Context(), in, r.moments)
 	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
 		switch {
-		case in.Flows == 1:
+		case !byFlows:
 			r.addWhole(d)
 		case r.routes.Lists(d):
 			r.addSplit(d)
@@ -113,11 +119,15 @@ func (r *Relaxation) addSplit(d int) {
 		r.m.Require(&split, at.And('r', i+1), sent, milp.AtMost, milp.Times(slots, choice.On()))
 		carried.Add(1, sent)
 		flows.Add(1, choice.On())
+		f := &flow{demand: d, width: milp.Sum(sent, milp.Times(r.in.Guard, choice.On()))}
 		for _, u := range choice.Fibres(route.Whole) {
-			r.addLoad(d, u.Of, milp.Sum(sent, milp.Times(r.in.Guard, choice.On())))
+			r.addLoad(d, u.Of, f.width)
+			f.fibres = append(f.fibres, u.Of)
 		}
+		r.flows = append(r.flows, f)
 	}
 	r.m.Require(&split, at, carried, milp.Equal, milp.Times(slots, on))
+	r.m.Require(&split, at.And('j', 0), flows, milp.AtLeast, on)
 	r.m.Require(&split, at.And('j', r.in.Flows), flows, milp.AtMost, milp.Times(r.in.Flows, on))
 	r.objective.Add(r.in.Worth(d), on)
 }

@@ -2,7 +2,6 @@ package exact
 
 import (
 	"context"
-	"errors"
 	"math"
 
 	"github.com/eonopt/eonopt/instances"
@@ -20,14 +19,10 @@ import (
 var capacityModel = technique{name: "capacity model", share: 0.15, applies: (*run).routesMatter, work: (*run).routeByCapacity}
 
 func (r *run) routeByCapacity(ctx context.Context, best *record.Record) {
-	const largest = 300_000
 	m := milp.New(ctx, "capacity")
-	m.MaxSize = largest
+	m.MaxSize = largestRelaxation
 	relaxation, err := capacity.New(m, r.in)
-	if err != nil {
-		if !errors.Is(err, capacity.ErrUnsuited) && !errors.Is(err, milp.ErrTooLarge) {
-			best.Fail(err)
-		}
+	if !built(best, err) {
 		return
 	}
 	ctx, stop := context.WithCancel(ctx)

@@ -2,12 +2,27 @@ package exact
 
 import (
 	"context"
+	"errors"
 
+	"github.com/eonopt/eonopt/model/capacity"
 	"github.com/eonopt/eonopt/model/milp"
 	"github.com/eonopt/eonopt/solver/highs"
 	"github.com/eonopt/eonopt/solver/internal/precision"
 	"github.com/eonopt/eonopt/solver/internal/record"
 )
+
+// largestRelaxation is the most variables and coefficients with which HiGHS gets
+// far enough in one turn.
+const largestRelaxation = 300_000
+
+// built reports whether a relaxation was built. Unless it was too large, or does
+// not suit the instance, its error fails the run.
+func built(best *record.Record, err error) bool {
+	if !errors.Is(err, capacity.ErrUnsuited) && !errors.Is(err, milp.ErrTooLarge) {
+		best.Fail(err)
+	}
+	return err == nil
+}
 
 // solveRelaxation has HiGHS solve a model whose optimum is a bound, and passes on
 // each better bound and solution, the last included, in the instance's own terms.

@@ -28,6 +28,7 @@ var techniques = []technique{
 	slotPrices,
 	flowRelaxation,
 	capacityModel,
+	cliqueModel,
 	blockDive,
 	packingBound,
 	colouringBound,
