@@ -8,6 +8,8 @@ package instances
 type Certificate struct {
 	Clique []Member
 	Prices []Price
+	// BySlot says that in the deadline problem, too, each price is for one slot.
+	BySlot bool
 }
 
 // A Member is a channel in a clique: a demand's, or that of its backup path if

@@ -37,6 +37,11 @@ func (in *Instance) decodeCertificate(f *certificateJSON) (*Certificate, error) 
 		if err != nil {
 			return nil, foreign(err)
 		}
+		bySlot := in.Problem == Deadline && p.Slot != nil
+		if len(c.Prices) > 0 && bySlot != c.BySlot {
+			return nil, errors.New(`"certificate" has prices with a slot and prices without; give one kind`)
+		}
+		c.BySlot = bySlot
 		c.Prices = append(c.Prices, Price{arc, orZero(p.Time), orZero(p.Slot), p.Price})
 	}
 	if len(c.Clique) > 0 && len(c.Prices) > 0 {
@@ -57,7 +62,7 @@ func (in *Instance) printCertificate(p *printer, c *Certificate, names names) {
 		if in.Problem.Timed() {
 			f.Time = new(whole(price.Time))
 		}
-		if in.Problem == Malleable {
+		if in.Problem == Malleable || c.BySlot {
 			f.Slot = new(whole(price.Slot))
 		}
 		return f

@@ -28,7 +28,7 @@ func newProof(c *compare.Comparison) *proof {
 	if c.Status == instances.Optimal {
 		p.Title = "Why the optimum is optimal"
 	}
-	reasoning := "This proof rests on a solver, so there is no certificate to recheck."
+	reasoning := "This proof rests on a solver or on a long search, so there is no certificate to recheck."
 	switch {
 	case certificate == nil:
 	case len(certificate.Clique) > 0:
@@ -37,7 +37,7 @@ func newProof(c *compare.Comparison) *proof {
 	case len(certificate.Prices) > 0:
 		reasoning = "Charge these prices for the slots. The demands of any plan pay no more than all the free slots cost, " +
 			"and each pays at least what its cheapest way through the empty network would."
-		p.Evidence = priceTable(c.Instance, certificate.Prices)
+		p.Evidence = priceTable(c.Instance, certificate)
 	default:
 		reasoning = "Each demand is given the best that it could have in an empty network."
 	}
@@ -86,13 +86,14 @@ func memberName(in *instances.Instance, m instances.Member) string {
 	return in.Demands[m.Demand].ID
 }
 
-func priceTable(in *instances.Instance, prices []instances.Price) *table.Table {
+func priceTable(in *instances.Instance, c *instances.Certificate) *table.Table {
 	const most = 100
+	prices := c.Prices
 	t := &table.Table{Header: []string{"fibre", "price of a slot"}, Numeric: []int{1}}
 	dearest := slices.SortedStableFunc(slices.Values(prices), func(a, b instances.Price) int { return cmp.Compare(b.Price, a.Price) })
 	for _, p := range dearest[:min(len(dearest), most)] {
 		where := in.Network.FibreName(in.Network.Fibre(p.Arc))
-		if in.Problem == instances.Malleable {
+		if in.Problem == instances.Malleable || c.BySlot {
 			where += fmt.Sprint(", slot ", p.Slot)
 		}
 		if in.Problem.Timed() {

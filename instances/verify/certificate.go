@@ -34,7 +34,7 @@ func prove(ctx context.Context, in *instances.Instance, c *instances.Certificate
 	if len(c.Clique) > 0 {
 		return proveClique(ctx, in, c.Clique)
 	}
-	m, err := newMarket(ctx, in, c.Prices)
+	m, err := newMarket(ctx, in, c)
 	if err != nil {
 		return Proof{}, err
 	}

@@ -23,19 +23,21 @@ type market struct {
 	blocks [][]instances.Block // by fibre
 	count  int                 // of the prices
 	band   int
+	bySlot bool // each price is for one slot, and not for every slot of its fibre
 }
 
 // maxPrice keeps the sums far from where floating point would lose the bound.
 const maxPrice = 1e15
 
-func newMarket(ctx context.Context, in *instances.Instance, prices []instances.Price) (*market, error) {
-	net := &in.Network
+func newMarket(ctx context.Context, in *instances.Instance, c *instances.Certificate) (*market, error) {
+	net, prices := &in.Network, c.Prices
 	m := &market{
 		ctx: ctx, in: in, routes: newCheapest(ctx, in), count: len(prices), band: in.Band(),
+		bySlot: in.Problem == instances.Malleable || in.Problem == instances.Deadline && c.BySlot,
 		prices: make([][]instances.Price, net.NumFibres()), blocks: make([][]instances.Block, net.NumFibres()),
 	}
 	for i, p := range prices {
-		inBand := p.Slot == 0 || in.Problem == instances.Malleable && p.Slot > 0 && p.Slot < net.Slots
+		inBand := p.Slot == 0 || m.bySlot && p.Slot > 0 && p.Slot < net.Slots
 		inTime := p.Time == 0 || in.Problem.Timed() && p.Time > 0 && p.Time < instances.Forever
 		sound := p.Price >= 0 && p.Price <= maxPrice
 		if p.Arc < 0 || int(p.Arc) >= net.NumArcs() || !inBand || !inTime || !sound {
@@ -94,7 +96,11 @@ func (m *market) describe(bound float64) Proof {
 	case m.count == 0:
 		return Proof{bound, "no demand can do better than it could alone in the network"}
 	case m.in.Objective != instances.MinSpectrum:
-		return Proof{bound, fmt.Sprintf("at the %s given, the free spectrum and what each demand could gain alone allow no better", text.Count(m.count, "link price"))}
+		kind := "link price"
+		if m.bySlot && m.in.Problem == instances.Deadline {
+			kind = "slot price"
+		}
+		return Proof{bound, fmt.Sprintf("at the %s given, the free spectrum and what each demand could gain alone allow no better", text.Count(m.count, kind))}
 	case m.count == 1:
 		fibre := slices.IndexFunc(m.prices, func(p []instances.Price) bool { return len(p) > 0 })
 		return Proof{bound, fmt.Sprintf("the busiest link, %s, needs %s slots", m.in.Network.FibreName(fibre), text.Thousands(int(bound)))}
@@ -110,7 +116,7 @@ func (m *market) costBelow(top int) (cost float64) {
 				return cost
 			}
 			slots := span{0, top}
-			if m.in.Problem == instances.Malleable {
+			if m.bySlot {
 				slots = span{p.Slot, p.Slot + 1}
 			}
 			cost += p.Price * float64(m.freeSlots(fibre, slots, span{p.Time, p.Time + 1}))
@@ -228,32 +234,4 @@ func (m *market) narrowest(d int) (least int) {
 		least = min(cmp.Or(least, width), width)
 	}
 	return least
-}
-
-// deadlineGain returns at least what demand d can gain in any mode at any time.
-func (m *market) deadlineGain(d int) float64 {
-	demand, depth := &m.in.Demands[d], m.routes.leastDepth(d)
-	area := func(i int) int { return m.in.Modes[i].Width * m.in.Duration(d, m.in.Modes[i]) }
-	least := demand.Volume
-	for _, i := range slices.SortedStableFunc(slices.Values(m.in.EfficientModes(d)), func(i, j int) int { return area(i) - area(j) }) {
-		if mode := m.in.Modes[i]; metres(mode.ReachKM) >= depth && mode.Width <= m.band {
-			least = m.cheapestStart(d, mode, demand.Start, demand.End-m.in.Duration(d, mode), least)
-		}
-	}
-	return demand.Volume - least
-}
-
-// cheapestStart returns at most what demand d pays in a mode if it starts from
-// first to last, or the limit if that is less. It first prices the time that all
-// those starts have in common, which often rules them out together.
-func (m *market) cheapestStart(d int, mode instances.Mode, first, last int, limit float64) float64 {
-	if first > last || limit == 0 || m.ctx.Err() != nil {
-		return limit
-	}
-	common := span{last, max(last, first+m.in.Duration(d, mode))}
-	if cost := m.routes.cost(d, mode.ReachKM, m.charge(mode.Width, common), nil); cost >= limit || first == last {
-		return min(cost, limit)
-	}
-	middle := (first + last) / 2
-	return m.cheapestStart(d, mode, middle+1, last, m.cheapestStart(d, mode, first, middle, limit))
 }

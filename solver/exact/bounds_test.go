@@ -44,13 +44,20 @@ func TestNoBoundCutsOffTheOptimum(t *testing.T) {
 func TestAnyPricesGiveATrueBound(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T, in *instances.Instance) {
 		_, optimum, feasible := testkit.Exhaust(in)
-		table := testkit.Must(problems.Of(in).NewTable(in))(t)
-		for range 20 {
+		coarse := testkit.Must(problems.Of(in).NewTable(in))(t)
+		for i := range 20 {
+			bySlot := in.Problem == instances.Deadline && i%2 == 1
+			table := coarse
+			if bySlot {
+				table = coarse.Spread(in.Band())
+			}
 			scale := in.Worth(0) + 1
 			for i := range table.Cells {
 				table.Cells[i] = scale * rapid.SampledFrom([]float64{0, 0, 0.02, 0.1, 0.3}).Draw(t, "price")
 			}
-			proof := testkit.Must(verify.Prove(t.Context(), in, table.Certificate(&in.Network)))(t)
+			certificate := table.Certificate(&in.Network)
+			certificate.BySlot = bySlot
+			proof := testkit.Must(verify.Prove(t.Context(), in, certificate))(t)
 			if feasible && (math.IsNaN(proof.Bound) || in.Scale().Beats(optimum, in.Scale().Round(proof.Bound))) {
 				t.Fatalf("the prices %v prove %v, but the optimum is %v", table.Cells, proof.Bound, optimum)
 			}

@@ -3,7 +3,6 @@ package exact
 import (
 	"context"
 
-	"github.com/eonopt/eonopt/solver/bounds"
 	"github.com/eonopt/eonopt/solver/internal/prices"
 	"github.com/eonopt/eonopt/solver/internal/problems"
 	"github.com/eonopt/eonopt/solver/internal/record"
@@ -17,19 +16,19 @@ var slotPrices = technique{
 
 func (r *run) priceSlots(ctx context.Context, best *record.Record) {
 	const steps = 100 // between exact evaluations, which also find better routes
-	const source = "at a price for every slot, the free spectrum and what each demand could gain alone on any route allow no better"
 	pricing := problems.Of(r.in).NewFinePricing(r.shared.Catalogue, r.ascent.Table())
 	if pricing == nil {
 		return
 	}
 	ascent := prices.New(ctx, r.in, pricing.Table, pricing.Quick)
-	for !ascent.Settled() {
+	for !ascent.Settled() && ctx.Err() == nil {
 		_, target, _ := best.Best()
 		ascent.Step(ctx, steps, target)
-		bound := ascent.Bound(ctx, pricing.Exact)
-		if ctx.Err() != nil {
-			return
+		ascent.Review(ctx, pricing.Exact)
+		if best.Improves(ascent.Estimate()) {
+			certificate := ascent.Table().Certificate(&r.in.Network)
+			certificate.BySlot = true
+			best.Certify(ctx, certificate)
 		}
-		best.Prove(bounds.Bound{Value: bound, Source: source})
 	}
 }

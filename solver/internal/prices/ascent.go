@@ -18,8 +18,8 @@ import (
 // its worth less what it pays.
 type Pricer func(ctx context.Context, d int, t *Table, usage []float64) (gain float64)
 
-// A Pricing is a table whose bound the solver works out itself, since the judge
-// has no certificate for it.
+// A Pricing is a table with a price for every slot, on which finding a demand's
+// best option takes long.
 type Pricing struct {
 	Table *Table
 	Quick Pricer // it may miss a demand's best option
@@ -71,12 +71,11 @@ func (a *Ascent) Table() *Table { return a.best }
 // Estimate returns the bound that the best prices seem to give.
 func (a *Ascent) Estimate() float64 { return a.signed(a.loss) }
 
-// Bound returns the bound of the best prices under an exact pricer. It means
-// nothing if the context has ended.
-func (a *Ascent) Bound(ctx context.Context, exact Pricer) float64 {
-	const roundoff = 1e-9 // far above the error of the sums in a table that fits into memory
-	a.loss, _ = a.evaluate(ctx, a.best, exact)
-	return a.signed(a.loss + roundoff*math.Abs(a.loss))
+// Review evaluates the best prices again, with another pricer.
+func (a *Ascent) Review(ctx context.Context, price Pricer) {
+	if loss, _ := a.evaluate(ctx, a.best, price); ctx.Err() == nil {
+		a.loss = loss
+	}
 }
 
 // Settled reports whether more steps are unlikely to help.

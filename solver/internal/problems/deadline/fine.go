@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/arith"
 	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/solver/internal/options"
 	"github.com/eonopt/eonopt/solver/internal/prices"
@@ -19,7 +20,7 @@ const mostCells, mostListedTrees = 150_000, 300_000
 // over a list of all the trees within reach.
 type finePricer struct {
 	in         *instances.Instance
-	unit       int
+	unit       int      // it divides the band, so a channel that starts within a unit is never cheaper
 	all, known [][]tree // by demand; known are those that were cheapest lately
 	sums       []float64
 }
@@ -31,7 +32,7 @@ func NewFinePricing(c *options.Catalogue, coarse *prices.Table) *prices.Pricing 
 	if len(coarse.Cells)*c.Band > mostCells {
 		return nil
 	}
-	p := &finePricer{in: c.In, unit: c.In.Unit(), known: make([][]tree, len(c.Options))}
+	p := &finePricer{in: c.In, unit: arith.GCD(c.In.Unit(), c.Band), known: make([][]tree, len(c.Options))}
 	f, left := newForest(c.NewFinder()), mostListedTrees
 	for d := range c.Options {
 		trees, complete := f.allTrees(d, left)
