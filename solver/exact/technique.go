@@ -30,6 +30,7 @@ var techniques = []technique{
 	capacityModel,
 	cliqueModel,
 	blockDive,
+	negotiation,
 	packingBound,
 	colouringBound,
 	cliqueCuts,

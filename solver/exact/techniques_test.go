@@ -1,13 +1,18 @@
 package exact
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/instances/verify"
 	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/solver"
+	"github.com/eonopt/eonopt/solver/bounds"
 )
 
 // alone returns what one technique makes of an instance, with no other bound.
@@ -69,4 +74,49 @@ func TestSlotPricesSeeWhatLinkPricesDoNot(t *testing.T) {
 			t.Errorf("%s: got %+v, want the bound %v", technique.name, s, want)
 		}
 	}
+}
+
+func TestSlotPricesSurviveAFile(t *testing.T) {
+	settings := `"problem": "deadline", "slot_seconds": 1, "modes": [{"gbps": 10, "modulation": "a", "width": 2, "reach_km": 5}]`
+	in := testkit.OneLink(t, settings, 3, 2, `"volume": 10`, `"volume": 10`, `"volume": 10`)
+	var file bytes.Buffer
+	if err := in.WriteSolution(&file, alone(t, in, slotPrices)); err != nil {
+		t.Fatal(err)
+	}
+	s := testkit.Must(in.ReadSolution(&file))(t)
+	if proof, err := verify.CheckBound(t.Context(), in, s); err != nil || proof.Bound != 20 || !s.Certificate.BySlot {
+		t.Errorf("got %+v: %v", proof, err)
+	}
+}
+
+// Three demands between the leaves of a star, in a band of 2: any two fit.
+func TestTheCliqueModelSeesWhatLoadsDoNot(t *testing.T) {
+	in := testkit.Parse(t, `{"problem": "scheduled", "flows": 2, "network": {"slots": 2, "spectrum": "shared", "nodes": ["hub", "A", "B", "C"],
+		"links": [{"from": "hub", "to": "A"}, {"from": "hub", "to": "B"}, {"from": "hub", "to": "C"}]}, "demands": [
+		{"source": "A", "targets": ["B"], "slots": 1, "gbps": 10, "end": 2},
+		{"source": "B", "targets": ["C"], "slots": 1, "gbps": 10, "end": 2},
+		{"source": "C", "targets": ["A"], "slots": 1, "gbps": 10, "start": 1, "end": 3}]}`)
+	for want, technique := range map[float64]technique{30: capacityModel, 20: cliqueModel} {
+		if s := alone(t, in, technique); s.Bound == nil || *s.Bound != want {
+			t.Errorf("%s: got %+v, want the bound %v", technique.name, s, want)
+		}
+	}
+}
+
+// Starting from first fit, negotiation alone finds the optimum of a tiny instance.
+func TestNegotiationFindsTheOptimum(t *testing.T) {
+	testkit.CheckSpectrum(t, func(t *rapid.T, in *instances.Instance) {
+		_, optimum, feasible := testkit.Exhaust(in)
+		r, ctx := newRun(t.Context(), in, solver.Options{})
+		defer r.best.Stop()
+		r.nextHeuristic(ctx)
+		if !feasible || !r.survey(ctx) || !negotiation.applies(r) {
+			return
+		}
+		r.best.Prove(bounds.Bound{Value: optimum})
+		r.giveTurn(ctx, negotiation)
+		if s := testkit.Must(r.best.Solution())(t); s.Status != instances.Optimal {
+			t.Fatalf("got %v, for an optimum of %v", *s.Objective, optimum)
+		}
+	})
 }

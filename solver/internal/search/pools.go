@@ -18,15 +18,19 @@ const poolSize = 48
 // each attempt draws its own.
 const leastBasePrice, mostBasePrice = 0.01, 0.25
 
+// withBase sets each fibre's price to its share of the dearest one's, plus a base.
+func withBase(into []float64, t *prices.Table, base float64) {
+	dearest := max(slices.Max(t.Cells), 1e-300)
+	for f, price := range t.Cells {
+		into[f] = price/dearest + base
+	}
+}
+
 // setPrices makes routes avoid the fibres that the prices show to be scarce, and
 // gives each item the options that are cheap at them. It reports false if the
 // context ended first.
 func (e *ejection) setPrices(ctx context.Context, t *prices.Table) bool {
-	dearest := max(slices.Max(t.Cells), 1e-300)
-	base := leastBasePrice * math.Pow(mostBasePrice/leastBasePrice, e.chance.Float64())
-	for f, price := range t.Cells {
-		e.prices[f] = price/dearest + base
-	}
+	withBase(e.prices, t, leastBasePrice*math.Pow(mostBasePrice/leastBasePrice, e.chance.Float64()))
 	if t == e.table {
 		return true
 	}
