@@ -35,7 +35,7 @@ func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
 // Strong builds the textbook formulation with rows that tell the relaxation
 // how much spectrum the lightpaths on a fibre, or in a clique, need together.
 func Strong(m *milp.Model, in *instances.Instance) *Ordered {
-	f := newOrdered(m, in, in.Unit(), route.ShortLists)
+	f := newOrdered(m, in, in.Unit(), route.ListsOrFlows(m, in))
 	f.limitLoad()
 	f.limitCliques()
 	f.orders = order.Separate(m, in, f.lightpaths, order.Settings{Unit: f.unit, Band: f.band, Lean: true})

@@ -51,7 +51,7 @@ type Set struct {
 // NewSet returns an empty set of options.
 func NewSet(m *milp.Model, in *instances.Instance) *Set {
 	return &Set{
-		m: m, in: in, routes: route.NewBuilder(m, in, route.ShortLists), held: NewHeld(in),
+		m: m, in: in, routes: route.NewBuilder(m, in, route.ListsOrFlows(m, in)), held: NewHeld(in),
 		byPlace: map[Place][]route.Choice{}, claims: NewClaims(m),
 	}
 }

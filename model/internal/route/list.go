@@ -52,11 +52,6 @@ func (b *Builder) addList(spec *Spec, usable []int) Choice {
 		}
 		l.routes, l.picks = append(l.routes, b.options[r].Route), append(l.picks, pick)
 	}
-	if !spec.Optional {
-		b.m.Require(&oneRoute, spec.At, l.On(), milp.Equal, milp.Const(1))
-	} else if len(usable) > 1 {
-		b.m.Require(&oneRoute, spec.At, l.On(), milp.AtMost, milp.Const(1))
-	}
 	return l
 }
 

@@ -79,21 +79,23 @@ var oneWidth = milp.Family{
 // empty if there is plainly none.
 func (b *Builder) Menu(d, band int) (menu Menu) {
 	sizes, at, optional := b.Sizes(d, band), milp.At('d', d+1), b.in.Objective.Maximised()
-	for _, size := range sizes {
-		spec := Spec{Demand: d, At: at, Optional: optional, Size: size}
-		if len(sizes) > 1 {
-			spec.At, spec.Optional = size.Subscripts(at), true
+	if len(sizes) == 1 {
+		if c := b.Choose(Spec{Demand: d, At: at, Optional: optional, Size: sizes[0]}); c != nil {
+			menu = Menu{{c, sizes[0]}}
 		}
-		if c := b.Choose(spec); c != nil {
+		return menu
+	}
+	family := &oneWidth
+	if b.Lists(d) {
+		family = &oneRoute
+	}
+	for _, size := range sizes {
+		if c := b.chooseAt(Spec{Demand: d, At: size.Subscripts(at), Optional: true, Size: size}); c != nil {
 			menu = append(menu, Entry{c, size})
 		}
 	}
-	switch {
-	case len(sizes) == 1 || len(menu) == 0:
-	case optional:
-		b.m.Require(&oneWidth, at, menu.On(), milp.AtMost, milp.Const(1))
-	default:
-		b.m.Require(&oneWidth, at, menu.On(), milp.Equal, milp.Const(1))
+	if len(menu) > 0 {
+		b.requireOne(family, at, menu.On(), optional)
 	}
 	return menu
 }
@@ -118,15 +120,17 @@ func (menu Menu) Fibres(role Role) []Use {
 }
 
 // Width returns the width of the channel in a role, in units, and the least that
-// it is on any route.
+// it is on any route. A demand that is blocked has the least.
 func (menu Menu) Width(role Role, unit int) (width milp.Expr, least int) {
 	least = menu[0].Of(role) / unit
-	if len(menu) == 1 {
-		return milp.Sum(milp.Const(least)), least
-	}
 	for _, e := range menu {
-		width.Add(float64(e.Of(role)/unit), e.On())
 		least = min(least, e.Of(role)/unit)
+	}
+	width.Constant = float64(least)
+	for _, e := range menu {
+		if more := e.Of(role)/unit - least; more > 0 {
+			width.Add(float64(more), e.On())
+		}
 	}
 	return width, least
 }

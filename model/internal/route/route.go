@@ -1,7 +1,4 @@
 // Package route gives the formulations their routing variables, in any scope.
-//
-// In its formulas the subscript o stands for the owner of the route: a demand,
-// or in a slot-indexed formulation one of a demand's options.
 package route
 
 import (
@@ -19,6 +16,18 @@ const (
 	AlwaysFlows = 0
 	ShortLists  = 60
 )
+
+// ListsOrFlows returns ShortLists if every demand has a short list, and otherwise
+// AlwaysFlows. A formulation thus routes all its demands in one way.
+func ListsOrFlows(m *milp.Model, in *instances.Instance) int {
+	b := NewBuilder(m, in, ShortLists)
+	for d := 0; in.Routing == instances.Free && d < len(in.Demands) && m.Err() == nil; d++ {
+		if !b.Lists(d) {
+			return AlwaysFlows
+		}
+	}
+	return ShortLists
+}
 
 // A Choice is the variables that pick one route of a demand, or none.
 type Choice interface {
@@ -108,6 +117,15 @@ func NewBuilder(m *milp.Model, in *instances.Instance, longest int) *Builder {
 
 // Choose adds the choice of one route. It returns nil if there is plainly none.
 func (b *Builder) Choose(spec Spec) Choice {
+	c := b.chooseAt(spec)
+	if l, listed := c.(*list); listed && (!spec.Optional || len(l.picks) > 1) {
+		b.requireOne(&oneRoute, spec.At, l.On(), spec.Optional)
+	}
+	return c
+}
+
+// chooseAt is Choose for a caller that limits the number of listed routes itself.
+func (b *Builder) chooseAt(spec Spec) Choice {
 	if !b.Lists(spec.Demand) {
 		return b.addFlow(&spec)
 	}
@@ -115,6 +133,15 @@ func (b *Builder) Choose(spec Spec) Choice {
 		return b.addList(&spec, usable)
 	}
 	return nil
+}
+
+// requireOne lets at most one choice be on, and unless that is optional, exactly one.
+func (b *Builder) requireOne(family *milp.Family, at milp.Index, on milp.Linear, optional bool) {
+	relation := milp.Equal
+	if optional {
+		relation = milp.AtMost
+	}
+	b.m.Require(family, at, on, relation, milp.Const(1))
 }
 
 // Offer adds optional choices that are independent of each other, and between
