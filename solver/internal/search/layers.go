@@ -16,6 +16,7 @@ import (
 type Layers struct {
 	w               Workspace
 	starts, reached []uint64 // first slots, by fibre and by node
+	known           []bool   // by fibre: its starts have been found
 	charges         []float64
 	queue           []int
 }
@@ -23,24 +24,23 @@ type Layers struct {
 // NewLayers returns the layers of a workspace's board.
 func NewLayers(w Workspace) *Layers {
 	net, words := &w.In.Network, len(w.Scratch)
-	return &Layers{w: w, starts: make([]uint64, words*net.NumFibres()), reached: make([]uint64, words*net.NumNodes()), charges: make([]float64, net.NumFibres())}
+	return &Layers{
+		w: w, starts: make([]uint64, words*net.NumFibres()), reached: make([]uint64, words*net.NumNodes()),
+		known: make([]bool, net.NumFibres()), charges: make([]float64, net.NumFibres()),
+	}
 }
 
 // Route returns a cheap option of demand d, at most as wide as a shape, and a
 // first slot from which it is free during the moments [from, to). It may find none.
 func (l *Layers) Route(d int, shape instances.Shape, from, to int) (o *options.Option, first int) {
-	w, net, words := l.w, &l.w.In.Network, len(l.w.Scratch)
-	period := w.Calendar.Moments(from, to)
-	for f := range l.charges {
-		period.Union(l.starts[f*words:][:words], []instances.Arc{net.FibreArc(f)}).Starts(shape.Width, w.Band)
-	}
-	first, ok := l.draw(l.connected(&w.In.Demands[d]))
+	w, words := l.w, len(l.w.Scratch)
+	first, ok := l.draw(l.connected(&w.In.Demands[d], shape.Width, w.Calendar.Moments(from, to)))
 	if !ok {
 		return nil, 0
 	}
 	for f := range l.charges {
 		l.charges[f] = routing.Barred
-		if spectrum.Set(l.starts[f*words:]).Has(first) {
+		if l.known[f] && spectrum.Set(l.starts[f*words:]).Has(first) {
 			l.charges[f] = float64(shape.Width) * w.Prices.Charge(f, from, to)
 		}
 	}
@@ -48,9 +48,11 @@ func (l *Layers) Route(d int, shape instances.Shape, from, to int) (o *options.O
 }
 
 // connected returns the first slots of the layers in which every target can be reached.
-func (l *Layers) connected(demand *instances.Demand) spectrum.Set {
+// It looks only at the fibres that the search comes to, which in a full network are few.
+func (l *Layers) connected(demand *instances.Demand, width int, period spectrum.Period) spectrum.Set {
 	g, words := l.w.Finder.Graph, len(l.w.Scratch)
 	clear(l.reached)
+	clear(l.known)
 	for i := range words {
 		l.reached[demand.Source*words+i] = ^uint64(0)
 	}
@@ -59,6 +61,10 @@ func (l *Layers) connected(demand *instances.Demand) spectrum.Set {
 		tail := l.queue[next]
 		for _, a := range g.Out(tail) {
 			head, fibre, grown := g.Head(a), l.w.In.Network.Fibre(a), uint64(0)
+			if !l.known[fibre] {
+				l.known[fibre] = true
+				period.Union(l.starts[fibre*words:][:words], []instances.Arc{a}).Starts(width, l.w.Band)
+			}
 			for i := range words {
 				more := l.reached[tail*words+i] & l.starts[fibre*words+i] &^ l.reached[head*words+i]
 				l.reached[head*words+i] |= more

@@ -136,7 +136,8 @@ func (p *placer) Place(ctx context.Context, d int) (best []search.Part) {
 			}
 		}
 	}
-	if best == nil && p.In.Routing == instances.Free {
+	tooDear := len(p.trees[d]) > 0 && p.trees[d][0].least >= limit
+	if best == nil && !tooDear && p.In.Routing == instances.Free {
 		return p.explore(d)
 	}
 	return best

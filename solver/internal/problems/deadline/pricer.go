@@ -15,12 +15,12 @@ func NewTable(in *instances.Instance) (*prices.Table, error) {
 	return prices.NewTable(in, prices.OpenTimes(in), 1)
 }
 
-// NewPricer tries every mode and start on the trees that it knows, and then
-// learns a tree for the best interval.
+// NewPricer tries every mode and start on the trees that it knows, and
+// now and then learns a tree for the best interval.
 func NewPricer(_ context.Context, c *options.Catalogue, shape *prices.Table) prices.Pricer {
-	const firstTrees, mostTrees = 4, 16
+	const firstTrees, mostTrees, learningInterval = 4, 16, 4
 	in, f, during := c.In, newForest(c.NewFinder()), make([]float64, shape.Fibres)
-	known := make([][]tree, len(in.Demands))
+	known, asked := make([][]tree, len(in.Demands)), make([]int, len(in.Demands))
 	chance, even := rand.New(rand.NewPCG(1, 1)), slices.Repeat([]float64{1}, shape.Fibres)
 	var sums []float64
 	return func(_ context.Context, d int, t *prices.Table, usage []float64) float64 {
@@ -33,7 +33,8 @@ func NewPricer(_ context.Context, c *options.Catalogue, shape *prices.Table) pri
 			sums = accumulate(sums, t, tree.Option, from, to)
 			best.improve(tree, sums, from)
 		}
-		if len(known[d]) > 0 && !c.Complete[d] {
+		asked[d]++
+		if len(known[d]) > 0 && !c.Complete[d] && asked[d]%learningInterval == 0 {
 			o := f.Build(d, t.During(during, best.From, best.To))
 			if o != nil && !slices.ContainsFunc(known[d], func(tree tree) bool { return o.Same(tree.Option) }) {
 				learnt := f.tree(d, o)
