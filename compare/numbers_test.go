@@ -73,3 +73,11 @@ func TestABigMGivesAValidPlanOrTheCause(t *testing.T) {
 		}
 	})
 }
+
+// The presolve of HiGHS 1.15.1 takes this infeasible model for solved, and then finds its own answer wrong.
+func TestAModelOnWhichPresolveFailsIsSolvedWithoutIt(t *testing.T) {
+	slots := testkit.Must(compare.ParseMethod("milp:formulation=slots"))(t)
+	if s := testkit.Must(compare.Run(t.Context(), testkit.Fault(t, "presolve-error"), slots, compare.Options{}))(t); s.Status != instances.Infeasible {
+		t.Errorf("got %+v", s)
+	}
+}

@@ -15,6 +15,7 @@ type api struct {
 	create          func() uintptr
 	getSizeofInt    func(h uintptr) int32
 	setBoolOption   func(h uintptr, name string, value int32) int32
+	setStringOption func(h uintptr, name string, value string) int32
 	setIntOption    func(h uintptr, name string, value int32) int32
 	setDoubleOption func(h uintptr, name string, value float64) int32
 	addCols         func(h uintptr, n int32, cost, lower, upper []float64, entries int32, start, row []int32, value []float64) int32
@@ -52,7 +53,8 @@ func load(path string) (*api, error) {
 		"versionMajor": &c.versionMajor, "versionMinor": &c.versionMinor, "versionPatch": &c.versionPatch,
 		"create": &c.create, "getSizeofHighsInt": &c.getSizeofInt,
 		"setBoolOptionValue": &c.setBoolOption, "setIntOptionValue": &c.setIntOption, "setDoubleOptionValue": &c.setDoubleOption,
-		"addCols": &c.addCols, "addRows": &c.addRows, "changeColsIntegralityByRange": &c.setIntegrality,
+		"setStringOptionValue": &c.setStringOption,
+		"addCols":              &c.addCols, "addRows": &c.addRows, "changeColsIntegralityByRange": &c.setIntegrality,
 		"setSolution": &c.setSolution, "setCallback": &c.setCallback, "startCallback": &c.startCallback,
 		"getCallbackDataOutItem": &c.callbackItem, "run": &c.run, "getModelStatus": &c.getModelStatus,
 		"getIntInfoValue": &c.getIntInfo, "getInt64InfoValue": &c.getInt64Info, "getDoubleInfoValue": &c.getDoubleInfo,

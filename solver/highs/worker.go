@@ -93,7 +93,13 @@ func (w *session) solve(r request) (Result, error) {
 		return Result{}, err
 	}
 	w.bound = math.Inf(-1)
-	if err := check("solve the model", w.run(w.highs)); err != nil {
+	status := w.run(w.highs)
+	if status == statusError { // as when presolve has taken an infeasible model for solved
+		w.bound = math.Inf(-1)
+		w.setStringOption(w.highs, "presolve", "off")
+		status = w.run(w.highs)
+	}
+	if err := check("solve the model", status); err != nil {
 		return Result{}, err
 	}
 	return w.result()
