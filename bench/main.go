@@ -99,9 +99,9 @@ func (s suite) measure(ctx context.Context, set settings) error {
 
 // The methods.
 const (
-	exact = "exact"
-	paper = "milp:formulation=paper"
-	cpSAT = "cp-sat"
+	exact    = "exact"
+	textbook = "milp:formulation=textbook"
+	cpSAT    = "cp-sat"
 )
 
 // A row has one instance's solutions: exact's, and then the baselines'.

@@ -16,7 +16,7 @@ import (
 func (s suite) report(rows []row) string {
 	t := &table.Table{Header: []string{"instance"}}
 	for _, method := range append([]string{exact}, s.baselines...) {
-		t.Header = append(t.Header, map[string]string{exact: exact, cpSAT: "CP-SAT", paper: "paper MILP"}[method], "bound", "seconds")
+		t.Header = append(t.Header, map[string]string{exact: exact, cpSAT: "CP-SAT", textbook: "textbook MILP"}[method], "bound", "seconds")
 	}
 	for i := 1; i < len(t.Header); i++ {
 		t.Numeric = append(t.Numeric, i)

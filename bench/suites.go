@@ -43,8 +43,8 @@ func suites(shared string) []suite {
 			drawn("free", 3, "protected routing=free"),
 		)},
 		{"protected, scenario 2 on 30 seeds", short, nil, drawn("seed", 30, "protected scenario=2")},
-		{"protected, scenarios 1 and 2", short, []string{cpSAT, paper}, cases("full/protected-scenario[12]-*")},
-		{"protected, scenario 3", short, []string{cpSAT, paper}, cases("full/protected-scenario3-*")},
+		{"protected, scenarios 1 and 2", short, []string{cpSAT, textbook}, cases("full/protected-scenario[12]-*")},
+		{"protected, scenario 3", short, []string{cpSAT, textbook}, cases("full/protected-scenario3-*")},
 		{"min-RWA", long, nil, public("min-rwa/[A-Xa-z]*.trf", minRWA)},
 		{"large min-RWA", long, nil, public("min-rwa/[YZ]*.trf", minRWA)},
 		{"FlexOptim", long, nil, public("flexoptim/*/*Demands.csv", flexOptim)},
@@ -58,6 +58,6 @@ func suites(shared string) []suite {
 			drawn("20 a second, 320 slices, seed", 1, "deadline demands=200 rate=20"),
 			drawn("7 a second, 100 slices, seed", 1, "deadline demands=200 rate=7 slots=100"),
 		)},
-		{"small cases", short, []string{paper}, cases("small/*")},
+		{"small cases", short, []string{textbook}, cases("small/*")},
 	}
 }

@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"strconv"
@@ -13,6 +14,7 @@ import (
 	"github.com/eonopt/eonopt/internal/cpsat"
 	"github.com/eonopt/eonopt/internal/suggest"
 	"github.com/eonopt/eonopt/model"
+	"github.com/eonopt/eonopt/model/mathprog"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/exact"
 	"github.com/eonopt/eonopt/solver/external"
@@ -52,8 +54,17 @@ func (m general) Solve(ctx context.Context, in *instances.Instance, opts solver.
 }
 
 func (m general) refuse(in *instances.Instance, opts solver.Options) error {
-	_, err := model.Find(in.Problem, cmp.Or(m.formulation, opts.Formulation))
-	return err
+	formulation := cmp.Or(m.formulation, opts.Formulation)
+	switch {
+	case !mathprog.IsFile(formulation):
+		_, err := model.Find(in.Problem, formulation)
+		return err
+	case !m.unaided:
+		return errors.New("only the method milp takes a MathProg file, since the file's optimum proves nothing")
+	case opts.External():
+		return errors.New("a MathProg file is solved by HiGHS alone")
+	}
+	return mathprog.Check(formulation)
 }
 
 func (m general) with(settings string) (Method, error) {

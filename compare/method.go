@@ -44,7 +44,7 @@ func (m heuristic) refuse(in *instances.Instance, _ solver.Options) error {
 }
 
 // ParseMethod returns the method that text such as "wdfmra:alpha=0:beta=0.6",
-// "milp:formulation=paper" or "exec:python3 mine.py" names.
+// "milp:formulation=textbook" or "exec:python3 mine.py" names.
 func ParseMethod(text string) (Method, error) {
 	if line, ok := strings.CutPrefix(text, commandPrefix); ok {
 		if strings.TrimSpace(line) == "" {

@@ -38,7 +38,7 @@ func formulation[C codec](name, summary string, build func(*milp.Model, *instanc
 }
 
 var (
-	textbook = formulation("paper", "the textbook model: a first slot for each demand, a big-M order for each pair", static.Textbook)
+	textbook = formulation("textbook", "the usual big-M model: a first slot for each demand, an order for each pair", static.Textbook)
 	strong   = formulation("load", "the textbook model with load and clique rows, in units of the widths' common factor", static.Strong)
 	slots    = formulation("slots", "a variable for each demand, route and channel; no big M", static.Slots)
 )
@@ -54,11 +54,11 @@ var formulations = map[instances.Problem][]Formulation{
 	},
 	instances.Scheduled: {
 		formulation("slots", "a variable for each demand, path and channel of any payload; no big M", scheduled.Slots),
-		formulation("paper", "the textbook model: a payload and first slot for each flow, a big-M order for each pair", scheduled.Textbook),
+		formulation("textbook", "the usual big-M model: a payload and first slot for each flow, an order for each pair", scheduled.Textbook),
 	},
 	instances.Deadline: {
 		formulation("slots", "a variable for each demand, tree, mode, channel and start time; no big M", deadline.Slots),
-		formulation("paper", "the textbook model: a mode, first slot and start for each demand, big-M orders for each pair", deadline.Textbook),
+		formulation("textbook", "the usual big-M model: a mode, first slot and start for each demand, orders in slots and time for each pair", deadline.Textbook),
 	},
 }
 
@@ -68,13 +68,17 @@ func Formulations(problem instances.Problem) []Formulation {
 }
 
 // Find returns a problem's formulation by name; "" and "default" name the default.
+// Where the paper has no model, "paper" names the textbook's.
 func Find(problem instances.Problem, name string) (Formulation, error) {
 	var names []string
 	for _, f := range formulations[problem] {
-		if f.Name == name || name == "" || name == "default" {
+		if f.Name == name || name == "" || name == "default" || name == "paper" && f.Name == "textbook" {
 			return f, nil
 		}
 		names = append(names, f.Name)
+	}
+	if slices.Contains(names, "textbook") {
+		names = append(names, "paper")
 	}
 	return Formulation{}, suggest.Unknown(string(problem)+" formulation", name, names)
 }
@@ -82,10 +86,14 @@ func Find(problem instances.Problem, name string) (Formulation, error) {
 // A Model is a formulation built for an instance. Its optimum is the instance's.
 type Model struct {
 	*milp.Model
-	Formulation string
+	Formulation string // its name, which is "paper" if it was asked for so
 	Summary     string
-	key         []string
-	codec       codec
+
+	in      *instances.Instance
+	name    string // as Formulations has it
+	dropped []string
+	key     []string
+	codec   codec
 }
 
 // Options select a formulation and limit its size.
@@ -124,9 +132,13 @@ func Build(ctx context.Context, in *instances.Instance, opts Options) (*Model, e
 	if err != nil {
 		return nil, fmt.Errorf("formulation %s: %w", f.Name, err)
 	}
-	key := slices.Concat(m.Legend, []string{subscripts})
-	m.Legend = slices.Concat(key, positions(in))
-	return &Model{m, f.Name, f.Summary, key, codec}, nil
+	key := slices.Concat(m.Legend, []string{subscripts(m)})
+	m.Legend = slices.Concat(key, positions(in, true))
+	built := &Model{Model: m, Formulation: f.Name, Summary: f.Summary, in: in, name: f.Name, key: key, codec: codec}
+	if opts.Formulation == "paper" {
+		built.Formulation = opts.Formulation
+	}
+	return built, nil
 }
 
 // Key returns sentences on how to read the model's names.

@@ -8,13 +8,19 @@ import (
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/model"
+	"github.com/eonopt/eonopt/model/mathprog"
 	"github.com/eonopt/eonopt/solver/bounds"
 	"github.com/eonopt/eonopt/solver/internal/record"
 )
 
 // MILP hands one formulation to the solver with no other help: no start, and no
 // bound but the solver's. Every plan is judged, and its objective is the judge's.
+//
+// The formulation may be the path of a MathProg file, as for SolveOwn.
 func MILP(ctx context.Context, in *instances.Instance, opts Options) (*instances.Solution, error) {
+	if mathprog.IsFile(opts.Formulation) {
+		return ownMILP(ctx, in, opts)
+	}
 	ctx = routing.WithMemo(ctx)
 	best, solving := record.New(ctx, in, opts.TechniqueObserver())
 	best = best.As("MILP", nil)

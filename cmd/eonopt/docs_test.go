@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/domain/testkit"
 	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/explain"
@@ -66,8 +67,8 @@ func TestCommandsInTheDocs(t *testing.T) {
 
 func runShown(t *testing.T, dir, line, shown string) {
 	t.Helper()
-	for _, tool := range []string{"cbc", "python3"} {
-		if strings.Contains(line, tool+" ") {
+	for _, tool := range []string{"cbc", "glpsol", "python3"} {
+		if strings.Contains(line, tool+" ") || tool == "glpsol" && strings.Contains(line, ".mod") {
 			testkit.Tool(t, tool)
 		}
 	}
@@ -81,18 +82,17 @@ func runShown(t *testing.T, dir, line, shown string) {
 
 // EONOPT_TEST_UPDATE=1 writes the pages anew.
 func TestTheFormulationsInTheDocsAreTheSolvers(t *testing.T) {
-	for _, name := range []string{"protected-8", "multicast-4", "malleable-2", "scheduled-2", "deadline-1", "rsa-2"} {
-		in := testkit.Cases(t, name)[0].Instance
-		page := bytes.NewBufferString("# Formulations of the " + string(in.Problem) + " problem\n\n" +
-			"`eonopt explain` wrote this page from the models that the solver gets, for one small instance.\n" +
-			"Another scope or objective brings other families: run it on your own.\n")
-		for _, f := range model.Formulations(in.Problem) {
+	for _, problem := range instances.Problems() {
+		page := bytes.NewBufferString("# Formulations of the " + string(problem) + " problem\n\n" +
+			"`eonopt explain " + string(problem) + "` wrote this page. Another scope or objective, or features such as reach and\n" +
+			"occupied slots, bring other constraints: run `explain` on your own instance to see those.\n")
+		for _, f := range model.Formulations(problem) {
 			page.WriteString("\n")
-			if err := explain.Write(page, "markdown", in, testkit.Must(model.Build(t.Context(), in, model.Options{Formulation: f.Name}))(t)); err != nil {
+			if err := explain.WriteSetting(t.Context(), page, "markdown", explain.Setting{Problem: problem, Formulation: f.Name}); err != nil {
 				t.Fatal(err)
 			}
 		}
-		path := filepath.Join(testkit.Root(), "docs", "formulations", string(in.Problem)+".md")
+		path := filepath.Join(testkit.Root(), "docs", "formulations", string(problem)+".md")
 		if os.Getenv("EONOPT_TEST_UPDATE") != "" {
 			if err := os.WriteFile(path, page.Bytes(), 0o644); err != nil {
 				t.Fatal(err)

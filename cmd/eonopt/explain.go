@@ -1,23 +1,16 @@
 package main
 
 import (
-	"context"
+	"bytes"
 	"errors"
-	"fmt"
 	"io"
+	"os"
 	"slices"
-	"strconv"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/eonopt/eonopt/compare"
 	"github.com/eonopt/eonopt/instances"
-	"github.com/eonopt/eonopt/internal/render/table"
-	"github.com/eonopt/eonopt/internal/text"
-	"github.com/eonopt/eonopt/model"
 	"github.com/eonopt/eonopt/model/explain"
-	"github.com/eonopt/eonopt/model/milp"
-	"github.com/eonopt/eonopt/solver"
 )
 
 var explainFormats = []format{{"text", ".txt"}, {"markdown", ".md"}, {"latex", ".tex"}}
@@ -25,16 +18,20 @@ var explainFormats = []format{{"text", ".txt"}, {"markdown", ".md"}, {"latex", "
 func explainCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "explain",
-		Usage:     "show a formulation as a textbook would",
-		ArgsUsage: "INSTANCE",
-		Description: examples(
-			"eonopt explain case.json --formulation paper",
-			"eonopt explain case.json -o model.tex",
-			"eonopt explain case.json --compare --time-limit 20s",
+		Usage:     "show a formulation as a paper would",
+		ArgsUsage: "INSTANCE|PROBLEM [MODEL.mod...]",
+		Description: "For an instance, it shows just what that instance's model has. For the name of a problem, it shows\n" +
+			"the model of the paper's setting. --compare also takes MathProg files of your own.\n\n" + examples(
+			"eonopt explain multicast",
+			"eonopt explain rsa --routing free --objective accepted",
+			"eonopt explain case.json --formulation textbook -o model.tex",
+			"eonopt explain case.json --compare mine.mod --time-limit 20s",
 		),
 		Flags: slices.Concat([]cli.Flag{
 			&cli.BoolFlag{Name: "compare", Usage: "solve every formulation, and show size, LP relaxation, nodes and time"},
-			formatFlag(explainFormats...), outputFlag(),
+			&cli.StringFlag{Name: "routing", Usage: "for a problem: the `SCOPE` fixed, candidates, listed or free", DefaultText: "the problem's default"},
+			&cli.StringFlag{Name: "objective", Usage: "for a problem: the objective `O`", DefaultText: "the problem's default"},
+			withoutFlag(), formatFlag(explainFormats...), outputFlag(),
 		}, runFlags()),
 		Action: runExplain,
 	}
@@ -43,67 +40,54 @@ func explainCommand() *cli.Command {
 func runExplain(c *cli.Context) error {
 	format, errFormat := chooseFormat(c, explainFormats...)
 	opts, errOptions := runOptions(c)
-	if err := errors.Join(errFormat, errOptions); err != nil {
+	own, errOwn := ownModels(c)
+	if err := errors.Join(errFormat, errOptions, errOwn); err != nil {
 		return err
 	}
-	in, err := loadInstance(c, 1)
+	if problem, named := namedProblem(c); named {
+		return explainProblem(c, problem, format)
+	}
+	in, err := loadBeside(c)
+	switch {
+	case err != nil:
+		return err
+	case c.IsSet("routing") || c.IsSet("objective"):
+		return usagef("--routing and --objective go with the name of a problem; an instance has its own")
+	case c.Bool("compare") && c.IsSet("without"):
+		return usagef("--compare takes whole models; write one with export --without, and compare that file")
+	case c.Bool("compare"):
+		return compareFormulations(c, in, own, format, opts)
+	case len(own) > 0:
+		return usagef("explain takes %s only with --compare", own[0])
+	}
+	m, err := buildModel(c.Context, c, in)
 	if err != nil {
 		return err
 	}
-	if !c.Bool("compare") {
-		m, err := buildModel(c.Context, c, in)
-		if err != nil {
-			return err
-		}
-		return output(c, func(w io.Writer) error { return explain.Write(w, format, in, m) })
-	}
-	t := &table.Table{
-		Header:  []string{"formulation", "status", "variables", "constraints", "coefficients", "LP relaxation", string(in.Objective), "bound", "nodes", "time"},
-		Numeric: []int{2, 3, 4, 5, 6, 7, 8, 9},
-	}
-	stop := showProgress(c, &opts)
-	defer stop()
-	for _, f := range model.Formulations(in.Problem) {
-		row, err := measureFormulation(c.Context, in, f.Name, opts)
-		if err != nil {
-			return err
-		}
-		t.Add(append(row, slices.Repeat([]string{text.Missing}, len(t.Header)-len(row))...)...)
-	}
-	stop()
-	return output(c, func(w io.Writer) error {
-		_, err := io.WriteString(w, map[string]func() string{"text": t.Text, "markdown": t.Markdown, "latex": t.LaTeX}[format]())
-		return err
-	})
+	return output(c, func(w io.Writer) error { return explain.WriteModel(c.Context, w, format, in, m) })
 }
 
-func measureFormulation(ctx context.Context, in *instances.Instance, name string, opts compare.Options) ([]string, error) {
-	limited, cancel := withLimit(ctx, opts.TimeLimit)
-	defer cancel()
-	m, err := model.Build(limited, in, model.Options{Formulation: name})
-	switch {
-	case errors.Is(err, milp.ErrTooLarge):
-		return []string{name, "too large"}, nil
-	case err != nil && limited.Err() != nil:
-		return []string{name, "not built in time"}, nil
-	case err != nil:
-		return nil, err
+// namedProblem returns the problem that the only argument names, unless a file has that name.
+func namedProblem(c *cli.Context) (problem instances.Problem, named bool) {
+	problem, errProblem := instances.ParseProblem(c.Args().First())
+	file, errFile := os.Stat(c.Args().First())
+	return problem, c.NArg() == 1 && errProblem == nil && (errFile != nil || file.IsDir())
+}
+
+func explainProblem(c *cli.Context, problem instances.Problem, format string) error {
+	if c.Bool("compare") {
+		return usagef("--compare solves the models, so it needs an instance; eonopt generate %s draws one", problem)
 	}
-	relaxed, errLP := solver.Relax(limited, in, m, true, opts.Options)
-	method, errMethod := compare.ParseMethod("milp:formulation=" + name)
-	if err := errors.Join(errLP, errMethod); err != nil {
-		return nil, err
-	}
-	s, err := compare.Run(ctx, in, method, opts)
+	var page bytes.Buffer
+	err := explain.WriteSetting(c.Context, &page, format, explain.Setting{
+		Problem: problem, Routing: instances.Routing(c.String("routing")), Objective: instances.Objective(c.String("objective")),
+		Formulation: c.String("formulation"), Without: c.StringSlice("without"),
+	})
 	if err != nil {
-		return nil, fmt.Errorf("formulation %s: %w", name, err)
+		return asUsage(err)
 	}
-	size, nodes := m.Size(), text.Missing
-	if count, counted := s.Metrics["nodes"]; counted {
-		nodes = text.Number(count)
-	}
-	return []string{
-		name, string(s.Status), strconv.Itoa(size.Variables), strconv.Itoa(size.Constraints), strconv.Itoa(size.Coefficients),
-		text.Value(relaxed.Value), text.Value(s.Objective), text.Value(s.Bound), nodes, text.Duration(s.Seconds),
-	}, nil
+	return output(c, func(w io.Writer) error {
+		_, err := page.WriteTo(w)
+		return err
+	})
 }

@@ -29,18 +29,7 @@ func solveWeakened(c *cli.Context, in *instances.Instance, format string, opts c
 	if err != nil {
 		return err
 	}
-	title := "Formulation " + m.Formulation
-	if c.Bool("relax") {
-		title = "The LP relaxation of formulation " + m.Formulation
-	}
-	if families := c.StringSlice("without"); len(families) > 0 {
-		title += " without " + strings.Join(families, " and ")
-		for _, family := range families {
-			if err := m.Drop(family); err != nil {
-				return asUsage(err)
-			}
-		}
-	}
+	title := modelTitle(c, "Formulation "+m.Formulation, "formulation "+m.Formulation)
 	r, err := solver.Relax(ctx, in, m, c.Bool("relax"), opts.Options)
 	if err != nil {
 		return err
@@ -51,6 +40,19 @@ func solveWeakened(c *cli.Context, in *instances.Instance, format string, opts c
 		}
 		return report.WriteRelaxed(w, in, title, r)
 	})
+}
+
+// modelTitle names a model, given its name at the start of a sentence and within one,
+// along with what the flags do to it.
+func modelTitle(c *cli.Context, opening, within string) string {
+	title := opening
+	if c.Bool("relax") {
+		title = "The LP relaxation of " + within
+	}
+	if families := c.StringSlice("without"); len(families) > 0 {
+		title += " without " + strings.Join(families, " and ")
+	}
+	return title
 }
 
 // asSolution never has the status optimal or feasible: the instance was not solved.

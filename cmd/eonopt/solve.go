@@ -21,12 +21,13 @@ func solveCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "solve",
 		Usage:     "run one method and show its solution",
-		ArgsUsage: "INSTANCE",
+		ArgsUsage: "INSTANCE [MODEL.mod]",
 		Description: "The time limit, or Ctrl-C, ends the run with the best solution and bound so far.\n\n" + examples(
 			"eonopt solve case.json",
 			"eonopt solve case.json --method lwc -o solution.json",
-			"eonopt solve case.json --method milp --formulation paper --time-limit 10m",
+			"eonopt solve case.json --method milp --formulation textbook --time-limit 10m",
 			"eonopt solve case.json --method milp --without no_overlap",
+			"eonopt solve case.json --formulation mine.mod",
 			"eonopt solve case.json --method ac --trace",
 		),
 		Flags: slices.Concat([]cli.Flag{
@@ -47,9 +48,18 @@ func runSolve(c *cli.Context) error {
 	if err := errors.Join(errFormat, errOptions, asUsage(errMethod)); err != nil {
 		return err
 	}
-	in, err := loadInstance(c, 1)
+	own, err := ownModels(c)
 	if err != nil {
 		return err
+	}
+	in, err := loadBeside(c)
+	switch {
+	case err != nil:
+		return err
+	case len(own) > 1 || len(own) == 1 && c.IsSet("formulation") && c.String("formulation") != own[0]:
+		return usagef("solve takes one model; explain --compare takes several")
+	case len(own) == 1:
+		return solveOwn(c, in, own[0], format, opts)
 	}
 	if err := checkMethods([]compare.Method{method}, []*instances.Instance{in}, opts); err != nil {
 		return err

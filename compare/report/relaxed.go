@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/instances/verify"
 	"github.com/eonopt/eonopt/internal/text"
 	"github.com/eonopt/eonopt/solver"
 	"github.com/eonopt/eonopt/solver/highs"
@@ -14,7 +15,6 @@ import (
 // WriteRelaxed writes for a terminal the outcome of a weakened model, which the
 // title names, with what the judge makes of it.
 func WriteRelaxed(w io.Writer, in *instances.Instance, title string, r solver.Relaxed) error {
-	const mostViolations = 10
 	page := terminal.title(describe(in))
 	switch {
 	case r.Doubt != "":
@@ -29,17 +29,35 @@ func WriteRelaxed(w io.Writer, in *instances.Instance, title string, r solver.Re
 		page += terminal.sentence(fmt.Sprintf("%s gives %s. With the solver's tolerance, that bounds the optimum under %s by %s.",
 			title, text.Value(r.Value), scope(in), text.Value(r.Bound)))
 	}
-	if r.Verdict != nil {
-		page += planText(in, r.Plan)
-		if r.Verdict.Valid() {
-			page += terminal.sentence("The judge finds this answer valid all the same.")
+	return writeJudged(w, page, in, r.Plan, r.Verdict, "The judge finds this answer valid all the same.")
+}
+
+// WriteOwn does the same for a model of the user's.
+func WriteOwn(w io.Writer, in *instances.Instance, title string, own solver.Own) error {
+	page, valid := terminal.title(describe(in))+terminal.sentence(own.Note(title)+"."), ""
+	if own.Verdict != nil {
+		valid = fmt.Sprintf("The judge finds this plan valid: %s %s under %s.", in.Objective, text.Number(own.Verdict.Objective), scope(in))
+		if len(own.Plan) == 0 {
+			page += terminal.sentence(`It printed no line that starts with "plan:", so no demand is served.`)
+		}
+	}
+	return writeJudged(w, page, in, own.Plan, own.Verdict, valid)
+}
+
+// writeJudged ends a page with a plan and its verdict, if there is one.
+func writeJudged(w io.Writer, page string, in *instances.Instance, plan []instances.Allocation, verdict *verify.Verdict, valid string) error {
+	const mostViolations = 10
+	if verdict != nil {
+		page += planText(in, plan)
+		if verdict.Valid() {
+			page += terminal.sentence(valid)
 		} else {
 			page += terminal.sentence("The judge finds this answer impossible:")
 		}
-		for _, v := range r.Verdict.Violations[:min(len(r.Verdict.Violations), mostViolations)] {
+		for _, v := range verdict.Violations[:min(len(verdict.Violations), mostViolations)] {
 			page += terminal.sentence("  " + v.String())
 		}
-		if more := len(r.Verdict.Violations) - mostViolations; more > 0 {
+		if more := len(verdict.Violations) - mostViolations; more > 0 {
 			page += terminal.sentence(fmt.Sprintf("  and %d more", more))
 		}
 	}

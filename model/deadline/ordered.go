@@ -29,32 +29,32 @@ type transfer struct {
 }
 
 var (
-	inMode = milp.Symbol{Name: "mode", LaTeX: `\mu_{p,m}`, Says: "demand p is sent in mode m, which sets its width and its duration"}
-	delay  = milp.Symbol{Name: "delay", Kind: milp.Integer, LaTeX: `t_p`, Says: "the time slots that demand p waits after its arrival"}
+	inMode = milp.Symbol{Name: "mode", Says: "demand d is sent in mode m, which sets its width and its duration"}
+	delay  = milp.Symbol{Name: "delay", Kind: milp.Integer, Says: "the time slots that demand d waits after its arrival"}
 
-	mostVolume = milp.Family{Name: "volume", LaTeX: `\sum_d V_d \sum_{o \in O_d} y_o`, Says: "Maximise the volume delivered."}
+	mostVolume = milp.Family{Name: "volume", Says: "Maximise the volume delivered."}
 
 	oneMode = milp.Family{
-		Name: "one_mode", LaTeX: `\sum_m \mu_{p,m} = y_p \quad \forall p`,
+		Name: "one_mode",
 		Says: "A demand with a tree has one mode, among those that can meet its deadline.",
 	}
 	modeReach = milp.Family{
-		Name: "mode_reach", LaTeX: `\sum_a \ell_a \, g_{p,n,a} \le \sum_m L_m \, \mu_{p,m} \quad \forall p, n`,
+		Name: "mode_reach",
 		Says: "The path to each target is within the mode's reach.",
 	}
 	inBand = milp.Family{
-		Name: "within_band", LaTeX: `s_p + w_p \le S \quad \forall p`,
+		Name: "within_band",
 		Says: "The channel ends within the band.",
 	}
 	inTime = milp.Family{
-		Name: "deadline", LaTeX: `t_p + \tau_p \le E_p - A_p \quad \forall p`,
+		Name: "deadline",
 		Says: "The transfer ends by the deadline.",
 	}
 )
 
 // Textbook builds the big-M formulation.
 func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
-	f := &Ordered{m: m, in: in, routes: route.NewBuilder(m, in, route.AlwaysFlows), band: neededBand(in)}
+	f := &Ordered{m: m, in: in, routes: route.NewBuilder(m, in, route.AlwaysFlows), band: order.Band(in)}
 	var lightpaths []*order.Lightpath
 	var volume milp.Expr
 	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
@@ -68,15 +68,6 @@ func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
 	f.orders = order.Separate(m, in, lightpaths, order.Settings{Unit: 1, Band: f.band})
 	m.Maximize(&mostVolume, volume)
 	return f
-}
-
-// neededBand returns the slots in which every demand has a channel to itself.
-func neededBand(in *instances.Instance) int {
-	widest := 0
-	for _, m := range in.Modes {
-		widest = max(widest, m.Width)
-	}
-	return order.Band(in, widest*len(in.Demands))
 }
 
 func (f *Ordered) addTransfer(p *order.Lightpath, tree route.Choice) {

@@ -17,7 +17,7 @@ type Slotted struct {
 }
 
 var once = milp.Family{
-	Name: "serve", LaTeX: `\sum_{o \in O_d} y_o \le 1 \quad \forall d`,
+	Name: "serve",
 	Says: "A demand takes at most one option: one mode, channel, start time and tree within the mode's reach.",
 }
 

@@ -6,7 +6,9 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/domain/testkit"
+	"github.com/eonopt/eonopt/internal/mathprog"
 	"github.com/eonopt/eonopt/model"
+	"github.com/eonopt/eonopt/model/internal/algebra"
 )
 
 // everyModel builds each formulation in each scope and under each objective.
@@ -32,18 +34,48 @@ func explained(t *testing.T, format string, in *instances.Instance, m *model.Mod
 	return b.String()
 }
 
-func TestTextCoversEveryRowAndHasNoLaTeXLeft(t *testing.T) {
+func TestTextCoversEveryFamilyAndHasNoLaTeXLeft(t *testing.T) {
 	everyModel(t, func(in *instances.Instance, m *model.Model) {
-		page, rows := explained(t, "text", in, m), 0
-		for _, c := range m.Outline().Constraints {
-			if rows += c.Count; c.Says == "" || c.LaTeX == "" || !strings.Contains(page, "e.g. "+c.Name) {
-				t.Errorf("%s, %s: %s lacks its sentence, formula or example", in.Problem, m.Formulation, c.Name)
+		page := explained(t, "text", in, m)
+		for _, c := range m.Model.Outline().Constraints {
+			if !strings.Contains(page, "e.g. "+c.Name) {
+				t.Errorf("%s, %s: %s is missing", in.Problem, m.Formulation, c.Name)
 			}
 		}
-		if rows != m.Size().Constraints || strings.Contains(page, `\`) || strings.Contains(page, "_{") {
-			t.Errorf("%d of %d rows are explained in:\n%s", rows, m.Size().Constraints, page)
+		if strings.ContainsAny(page, "\\`") || strings.Contains(page, "%!") || !in.Problem.Timed() && strings.Contains(page, "time") {
+			t.Errorf("something is out of place in:\n%s", page)
 		}
 	})
+}
+
+func TestEverySymbolIsDefinedOnceAndUsed(t *testing.T) {
+	everyModel(t, func(in *instances.Instance, m *model.Model) {
+		defined, used := map[string]int{}, map[string]int{}
+		statements := testkit.Must(algebra.State(t.Context(), in, m.Formulation, nil))(t).Statements
+		for _, s := range statements {
+			defined[s.Name]++
+			for _, name := range mathprog.Names(s.Source) {
+				used[name]++
+			}
+		}
+		for _, s := range statements {
+			if defined[s.Name] != 1 || s.Kind <= mathprog.Var && used[s.Name] < 2 || s.Sentence == "" {
+				t.Errorf("%s, %s: %s is defined %d times, and appears %d times", in.Problem, m.Formulation, s.Name, defined[s.Name], used[s.Name])
+			}
+		}
+	})
+}
+
+func TestEverySettingIsExplainedWithoutAnInstance(t *testing.T) {
+	for _, problem := range instances.Problems() {
+		for _, f := range model.Formulations(problem) {
+			var page strings.Builder
+			err := WriteSetting(t.Context(), &page, "text", Setting{Problem: problem, Formulation: f.Name})
+			if err != nil || !strings.Contains(page.String(), "no_overlap") || strings.Contains(page.String(), "Here it is") {
+				t.Errorf("%s, %s: %v in:\n%s", problem, f.Name, err, &page)
+			}
+		}
+	}
 }
 
 func TestLaTeXCompiles(t *testing.T) {

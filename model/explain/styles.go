@@ -1,84 +1,127 @@
 package explain
 
 import (
-	"fmt"
 	"strings"
 
 	wrap "github.com/jedib0t/go-pretty/v6/text"
 
-	"github.com/eonopt/eonopt/internal/render/latex"
+	"github.com/eonopt/eonopt/internal/mathprog"
 	"github.com/eonopt/eonopt/internal/render/table"
 	"github.com/eonopt/eonopt/internal/text"
 )
 
-// A style sets the parts of an explanation.
+// A style sets the parts of an explanation. Text passes through words, and a formula
+// within it through inline, before the other functions see it.
 type style struct {
-	begin, end                               string
-	title, heading, paragraph, formula, code func(string) string
-	family                                   func(name, size, says string) string
-	terms                                    func([]term) string
+	notation                        *mathprog.Notation
+	begin, end, endOfTerms          string
+	words, inline                   func(string) string
+	title, heading, paragraph, code func(string) string
+	named                           func(name, remark, sentence string) string
+	term                            func(formula, quantifier, sentence string) string
+	formula                         func(formula, quantifier, equation string, long bool) string
 }
 
 var styles = map[string]style{"text": plain, "markdown": markdown, "latex": document}
 
-func wrapped(s string) string {
+// around encloses a text, unless it is empty.
+func around(before, s, after string) string {
+	if s == "" {
+		return ""
+	}
+	return before + s + after
+}
+
+func indented(indent, s string) string {
+	const pageWidth = 98
 	var b strings.Builder
-	for line := range strings.Lines(wrap.WrapSoft(text.Printable(s), 96)) {
-		b.WriteString("  " + strings.TrimSpace(line) + "\n")
+	for line := range strings.Lines(wrap.WrapSoft(s, pageWidth-len(indent))) {
+		b.WriteString(indent + strings.TrimSpace(line) + "\n")
 	}
 	return b.String()
 }
 
 var plain = style{
+	notation:  mathprog.Text,
+	words:     text.Printable,
+	inline:    func(s string) string { return s },
 	title:     func(s string) string { return s + "\n" },
 	heading:   func(s string) string { return "\n" + s + "\n" },
-	paragraph: wrapped,
-	formula:   func(s string) string { return "      " + latex.Text(s) + "\n" },
+	paragraph: func(s string) string { return indented("  ", s) },
 	code:      func(s string) string { return "      e.g. " + s + "\n" },
-	family: func(name, size, says string) string {
-		return "\n" + wrapped(fmt.Sprintf("%s (%s): %s", name, size, says))
+	named: func(name, remark, sentence string) string {
+		return "\n" + indented("  ", name+around(" (", remark, ")")+": "+sentence)
 	},
-	terms: func(terms []term) string {
-		t := &table.Table{Header: []string{latex.Text(terms[0].latex), terms[0].says}}
-		for _, term := range terms[1:] {
-			t.Add(latex.Text(term.latex), term.says)
+	term: func(formula, quantifier, sentence string) string {
+		return "  " + formula + around("    ", quantifier, "") + "\n" + indented("      ", sentence)
+	},
+	formula: func(formula, quantifier, equation string, long bool) string {
+		gap := "    "
+		if long {
+			gap = "\n          "
 		}
-		return t.Text()
+		return "      " + formula + around(gap, quantifier, "") + around("    (", equation, ")") + "\n"
 	},
+}
+
+// displayed puts the quantifier beside a formula, or below a long one.
+func displayed(formula, quantifier, equation string, long bool) string {
+	if long && quantifier != "" {
+		formula = `\begin{gathered} ` + formula + ` \\ ` + quantifier + ` \end{gathered}`
+	} else {
+		formula += around(` \qquad `, quantifier, "")
+	}
+	return formula + around(` \tag{`, equation, "}")
 }
 
 var markdown = style{
-	title:     func(s string) string { return "## " + s + "\n\n" },
-	heading:   func(s string) string { return "### " + s + "\n\n" },
-	paragraph: func(s string) string { return table.EscapeMarkdown(s) + "\n\n" },
-	formula:   func(s string) string { return "```math\n" + s + "\n```\n\n" },
-	code:      func(s string) string { return "For example, `" + s + "`.\n\n" },
-	family: func(name, size, says string) string {
-		return fmt.Sprintf("**`%s`** (%s). %s\n\n", name, size, table.EscapeMarkdown(says))
+	notation:   mathprog.LaTeX,
+	endOfTerms: "\n",
+	words:      table.EscapeMarkdown,
+	inline:     func(s string) string { return "$`" + s + "`$" },
+	title:      func(s string) string { return "## " + s + "\n\n" },
+	heading:    func(s string) string { return "### " + s + "\n\n" },
+	paragraph:  func(s string) string { return s + "\n\n" },
+	code:       func(s string) string { return "For example, `" + s + "`.\n\n" },
+	named: func(name, remark, sentence string) string {
+		return "**`" + name + "`**" + around(" (", remark, ")") + ". " + sentence + "\n\n"
 	},
-	terms: func(terms []term) (list string) {
-		for _, t := range terms {
-			list += fmt.Sprintf("- $`%s`$: %s\n", t.latex, table.EscapeMarkdown(t.says))
-		}
-		return list + "\n"
+	term: func(formula, quantifier, sentence string) string {
+		return "- $`" + formula + around(` \quad (`, quantifier, ")") + "`$: " + sentence + "\n"
+	},
+	formula: func(formula, quantifier, equation string, long bool) string {
+		return "```math\n" + displayed(formula, quantifier, equation, long) + "\n```\n\n"
 	},
 }
 
+const preamble = `\documentclass{article}
+\usepackage{amsmath}
+\usepackage[margin=22mm]{geometry}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{5pt}
+\newcommand{\term}[2]{{\parskip=2pt\hangindent=8mm #1\quad\penalty0 #2\par}}
+\begin{document}
+\raggedright
+
+`
+
 var document = style{
-	begin:     "\\documentclass{article}\n\\usepackage{amsmath}\n\\usepackage[margin=25mm]{geometry}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{6pt}\n\\begin{document}\n\\raggedright\n\n",
+	notation:  mathprog.LaTeX,
+	begin:     preamble,
 	end:       "\n\\end{document}\n",
+	words:     table.EscapeLaTeX,
+	inline:    func(s string) string { return "$" + s + "$" },
 	title:     func(s string) string { return `\section*{` + s + "}\n\n" },
 	heading:   func(s string) string { return `\subsection*{` + s + "}\n\n" },
-	paragraph: func(s string) string { return table.EscapeLaTeX(s) + "\n\n" },
-	formula:   func(s string) string { return `\[ ` + s + ` \]` + "\n" },
-	code:      func(s string) string { return `For example, {\small\texttt{` + table.EscapeLaTeX(s) + "}}.\n\n" },
-	family: func(name, size, says string) string {
-		return fmt.Sprintf("\\textbf{%s} (%s). %s\n", table.EscapeLaTeX(name), size, table.EscapeLaTeX(says))
+	paragraph: func(s string) string { return "\n" + s + "\n" },
+	code:      func(s string) string { return `{\small For example, \texttt{` + table.EscapeLaTeX(s) + "}}\n" },
+	named: func(name, remark, sentence string) string {
+		return "\n" + `\smallskip\textbf{` + table.EscapeLaTeX(name) + "}" + around(" (", remark, ")") + ". " + sentence + "\n"
 	},
-	terms: func(terms []term) (list string) {
-		for _, t := range terms {
-			list += fmt.Sprintf("$%s$ & %s \\\\\n", t.latex, table.EscapeLaTeX(t.says))
-		}
-		return "\\begin{tabular}{@{}p{28mm}p{125mm}@{}}\n" + list + "\\end{tabular}\n\n"
+	term: func(formula, quantifier, sentence string) string {
+		return `\term{$` + formula + "$" + around(`\enskip $(`, quantifier, ")$") + "}{" + sentence + "}\n"
+	},
+	formula: func(formula, quantifier, equation string, long bool) string {
+		return `\[ ` + displayed(formula, quantifier, equation, long) + ` \]` + "\n"
 	},
 }

@@ -15,8 +15,8 @@ import (
 )
 
 var (
-	assigned = milp.Symbol{Name: "x", LaTeX: `x_{d,t,a,i}`, Says: "demand d uses channel i on arc a in time slot t"}
-	changed  = milp.Symbol{Name: "phi", LaTeX: `\phi_{d,t}`, Says: "demand d is reconfigured between time slots t-1 and t"}
+	assigned = milp.Symbol{Name: "x", Says: "demand d uses channel i on arc a in time slot t"}
+	changed  = milp.Symbol{Name: "phi", Says: "demand d is reconfigured between time slots t-1 and t"}
 )
 
 // Linked is the paper's link-based model, equations 1 to 12, with two repairs:
@@ -82,7 +82,7 @@ func Paper(m *milp.Model, in *instances.Instance) *Linked {
 }
 
 var noOverlap = milp.Family{
-	Name: "no_overlap", Equation: "9", LaTeX: `\sum_d \sum_{a \in f} \sum_{i \ni s} x_{d,t,a,i} \le 1 \quad \forall f, t, s`,
+	Name: "no_overlap", Equation: "9",
 	Says: "A slot of a fibre serves at most one demand at a time. The paper states this for each channel, which lets channels overlap.",
 }
 
@@ -113,20 +113,13 @@ func (f *Linked) into(node int) []instances.Arc {
 	return arcs
 }
 
-func degree(name, equation, side, nodes, limit, says string) milp.Family {
-	return milp.Family{
-		Name: name, Equation: equation, Says: says,
-		LaTeX: `\sum_{a \in \delta^` + side + `(v)} \sum_i x_{d,t,a,i} \le ` + limit + ` \quad \forall d, t, v ` + nodes,
-	}
-}
-
 var (
-	intoSource  = degree("into_source", "2", "-", `= \sigma_d`, "0", "Nothing enters the source.")
-	intoTarget  = degree("into_target", "3", "-", `= \theta_d`, "1", "At most one channel enters the target.")
-	intoNode    = degree("into_node", "4", "-", `\ne \sigma_d, \theta_d`, "1", "At most one channel enters any other node.")
-	outOfSource = degree("out_of_source", "5", "+", `= \sigma_d`, "1", "At most one channel leaves the source.")
-	outOfTarget = degree("out_of_target", "6", "+", `= \theta_d`, "0", "Nothing leaves the target.")
-	outOfNode   = degree("out_of_node", "7", "+", `\ne \sigma_d, \theta_d`, "1", "At most one channel leaves any other node.")
+	intoSource  = milp.Family{Name: "into_source", Equation: "2", Says: "Nothing enters the source."}
+	intoTarget  = milp.Family{Name: "into_target", Equation: "3", Says: "At most one channel enters the target."}
+	intoNode    = milp.Family{Name: "into_node", Equation: "4", Says: "At most one channel enters any other node."}
+	outOfSource = milp.Family{Name: "out_of_source", Equation: "5", Says: "At most one channel leaves the source."}
+	outOfTarget = milp.Family{Name: "out_of_target", Equation: "6", Says: "Nothing leaves the target."}
+	outOfNode   = milp.Family{Name: "out_of_node", Equation: "7", Says: "At most one channel leaves any other node."}
 )
 
 func (f *Linked) directFlow(s *step) {
@@ -159,8 +152,7 @@ func (f *Linked) between(s *step) iter.Seq[int] {
 
 var continuity = milp.Family{
 	Name: "continuity", Equation: "8",
-	LaTeX: `\sum_{a \in \delta^+(v)} \sum_i \pi_i \, x_{d,t,a,i} = \sum_{a \in \delta^-(v)} \sum_i \pi_i \, x_{d,t,a,i} \quad \forall d, t, v \ne \sigma_d, \theta_d`,
-	Says:  "The channel that leaves a node has the same number as the one that enters it.",
+	Says: "The channel that leaves a node has the same number as the one that enters it.",
 }
 
 func (f *Linked) keepChannel(s *step) {
@@ -174,7 +166,7 @@ func (f *Linked) keepChannel(s *step) {
 }
 
 var inScope = milp.Family{
-	Name: "in_scope", LaTeX: `\sum_i x_{d,t,a,i} = \sum_{r \ni a} z_{d,t,r} \quad \forall d, t, a`,
+	Name: "in_scope",
 	Says: "The arcs in use are those of one listed path. The paper, which routes freely, has no such rows.",
 }
 
@@ -192,11 +184,11 @@ func (f *Linked) keepToScope(s *step, path route.Choice) {
 
 var (
 	fewChanges = milp.Family{
-		Name: "reconfigurations", Equation: "10", LaTeX: `\sum_{t > A_d} \phi_{d,t} \le Q \quad \forall d`,
+		Name: "reconfigurations", Equation: "10",
 		Says: "A demand is reconfigured at most Q times.",
 	}
 	detectChange = milp.Family{
-		Name: "change", Equation: "11", LaTeX: `\phi_{d,t} \ge x_{d,t,a,i} - x_{d,t-1,a,i} \quad \forall d, t > A_d, a, i`,
+		Name: "change", Equation: "11",
 		Says: "Using a channel on an arc that was not used in the time slot before is a reconfiguration.",
 	}
 )
@@ -223,7 +215,7 @@ func (f *Linked) countChanges(d int, steps []*step) {
 }
 
 var linkedShare = milp.Family{
-	Name: "share", Equation: "12", LaTeX: `V_d \, \eta_d \le \sum_t \sum_{a \in \delta^+(\sigma_d)} \sum_i (w_i - G) \, x_{d,t,a,i} \quad \forall d`,
+	Name: "share", Equation: "12",
 	Says: "The share transferred is at most what leaves the source, over the volume.",
 }
 

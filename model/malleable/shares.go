@@ -6,13 +6,14 @@ import (
 
 	"github.com/eonopt/eonopt/instances"
 	"github.com/eonopt/eonopt/internal/routing"
+	"github.com/eonopt/eonopt/model/internal/option"
 	"github.com/eonopt/eonopt/model/milp"
 )
 
 var (
-	share           = milp.Symbol{Name: "sent", Kind: milp.Continuous, LaTeX: `\eta_d`, Says: "the share of demand d's volume that is moved, at most 1"}
+	share           = milp.Symbol{Name: "sent", Kind: milp.Continuous, Says: "the share of demand d's volume that is moved, at most 1"}
 	mostTransferred = milp.Family{
-		Name: "transferred", Equation: "1", LaTeX: `\frac{1}{|D|} \sum_d \eta_d`,
+		Name: "transferred", Equation: "1",
 		Says: "Maximise the mean share transferred.",
 	}
 )
@@ -32,17 +33,7 @@ func (s *shares) addShare(family *milp.Family, d int, moved milp.Expr) {
 	s.eta, s.moved = append(s.eta, eta), append(s.moved, moved)
 }
 
-// hugeVolume is the volume from which a share is too small for a solver to see.
-const hugeVolume = 10_000
-
-// counted returns the volume of which eta is a share. What is moved is whole, so
-// a volume below 1 counts as 1. A huge one counts as what its window can hold,
-// and the objective makes up the difference.
-func (s *shares) counted(d int) float64 {
-	demand := &s.in.Demands[d]
-	window := float64(demand.End-demand.Start) * float64(s.in.Band())
-	return min(max(1, demand.Volume), max(hugeVolume, window))
-}
+func (s *shares) counted(d int) float64 { return option.CountedVolume(s.in, d) }
 
 func (s *shares) setObjective() {
 	var mean milp.Expr

@@ -19,15 +19,15 @@ type Stretched struct {
 
 var (
 	oneAtATime = milp.Family{
-		Name: "one_at_a_time", LaTeX: `\sum_{o \in O_d(t)} y_o \le 1 \quad \forall d, t`,
+		Name: "one_at_a_time",
 		Says: "A demand is on at most one stretch in each time slot.",
 	}
 	fewStretches = milp.Family{
-		Name: "reconfigurations", Equation: "10", LaTeX: `\sum_{o \in O_d : t_o > A_d} y_o \le Q \quad \forall d`,
+		Name: "reconfigurations", Equation: "10",
 		Says: "At most Q of a demand's stretches start after its arrival slot.",
 	}
 	stretchedShare = milp.Family{
-		Name: "share", Equation: "12", LaTeX: `V_d \, \eta_d \le \sum_{o \in O_d} \min(V_d, (w_o - G) \, \tau_o) \, y_o \quad \forall d`,
+		Name: "share", Equation: "12",
 		Says: "The share transferred is at most what the stretches move, over the volume.",
 	}
 )

@@ -1,6 +1,9 @@
 package milp
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // A Symbol is a family of variables.
 type Symbol struct {
@@ -56,4 +59,23 @@ func (x Index) name(family string) string {
 		name = strconv.AppendInt(append(name, '_', x.letters[i]), int64(x.values[i]), 10)
 	}
 	return string(name)
+}
+
+// Letters returns the letters of all the subscripts in a model's names.
+func (m *Model) Letters() string {
+	var letters []byte
+	note := func(x Index) {
+		for _, letter := range x.letters[:x.n] {
+			if !slices.Contains(letters, letter) {
+				letters = append(letters, letter)
+			}
+		}
+	}
+	for _, c := range m.columns {
+		note(c.index)
+	}
+	for _, r := range m.rows {
+		note(r.index)
+	}
+	return string(letters)
 }

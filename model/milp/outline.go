@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 // An Outline lists the families of a model in the order of their first use.
@@ -80,29 +82,10 @@ func (m *Model) writeComment(w *bufio.Writer, mark string, extra ...string) {
 		lines = append(lines, fmt.Sprintf("  %s (%s): %s", c.Name, size, c.Says))
 	}
 	for _, line := range append(append(lines, ""), m.Legend...) {
-		for line = ascii(line); len(line) > lineWidth; {
-			cut := strings.LastIndexByte(line[:lineWidth], ' ')
-			if cut < lineWidth/2 {
-				cut = lineWidth
-			}
-			fmt.Fprintln(w, mark, line[:cut])
-			line = "     " + line[cut:]
-		}
-		fmt.Fprintln(w, strings.TrimSpace(mark+" "+line))
-	}
-}
-
-// ascii escapes whatever could end a comment or trouble a solver's reader.
-func ascii(s string) string {
-	var b strings.Builder
-	for _, r := range s {
-		if r >= ' ' && r <= '~' {
-			b.WriteRune(r)
-		} else {
-			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		for _, part := range text.CommentLines(line, lineWidth) {
+			fmt.Fprintln(w, strings.TrimSpace(mark+" "+part))
 		}
 	}
-	return b.String()
 }
 
 func number(v float64) string {

@@ -25,34 +25,29 @@ type flow struct {
 }
 
 var (
-	payload = milp.Symbol{Name: "payload", Kind: milp.Integer, LaTeX: `\lambda_p`, Says: "the slots that flow p carries; its width is this plus the guard, if it is routed"}
+	payload = milp.Symbol{Name: "payload", Kind: milp.Integer, Says: "the slots that flow j carries; its width is this plus the guard, if it is routed"}
 
 	carryAll = milp.Family{
-		Name: "flow_size", Equation: "3", LaTeX: `\sum_{p \in P_d} \lambda_p = w_d \, \nu_d \quad \forall d`,
+		Name: "flow_size", Equation: "3",
 		Says: "The payloads of an accepted demand add up to its width; a blocked one has none.",
 	}
 	needsRoute = milp.Family{
-		Name: "needs_route", LaTeX: `\lambda_p \le w_d \, y_p \quad \forall d, p \in P_d`,
+		Name: "needs_route",
 		Says: "A flow with a payload has a route.",
 	}
 	needsPayload = milp.Family{
-		Name: "needs_payload", LaTeX: `y_p \le \lambda_p \quad \forall p`,
+		Name: "needs_payload",
 		Says: "A flow with a route has a payload.",
 	}
 	inBand = milp.Family{
-		Name: "within_band", LaTeX: `s_p + \lambda_p + G \, y_p \le S \quad \forall p`,
+		Name: "within_band",
 		Says: "A flow's channel, guard included, ends within the band.",
 	}
 )
 
 // Textbook builds the big-M formulation.
 func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
-	f := &Ordered{m: m, in: in, accepted: newAcceptance(m, in), flows: make([][]flow, len(in.Demands))}
-	widths := 0
-	for d := range in.Demands {
-		widths += in.Demands[d].Slots + mostFlows(in, d)*in.Guard
-	}
-	f.band = order.Band(in, widths)
+	f := &Ordered{m: m, in: in, band: order.Band(in), accepted: newAcceptance(m, in), flows: make([][]flow, len(in.Demands))}
 	routes := route.NewBuilder(m, in, route.AlwaysFlows)
 	var lightpaths []*order.Lightpath
 	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {

@@ -8,8 +8,8 @@ import (
 )
 
 var (
-	accepted      = milp.Symbol{Name: "accepted", LaTeX: `\nu_d`, Says: "demand d is accepted"}
-	mostBandwidth = milp.Family{Name: "bandwidth", LaTeX: `\sum_d B_d \, \nu_d`, Says: "Maximise the accepted bandwidth."}
+	accepted      = milp.Symbol{Name: "accepted", Says: "demand d is accepted"}
+	mostBandwidth = milp.Family{Name: "bandwidth", Says: "Maximise the accepted bandwidth."}
 )
 
 // acceptance is what the formulations share: the objective.

@@ -17,11 +17,11 @@ type Slotted struct {
 
 var (
 	optionsCarryAll = milp.Family{
-		Name: "flow_size", Equation: "3", LaTeX: `\sum_{o \in O_d} (w_o - G) \, y_o = w_d \, \nu_d \quad \forall d`,
+		Name: "flow_size", Equation: "3",
 		Says: carryAll.Says,
 	}
 	fewFlows = milp.Family{
-		Name: "flows", LaTeX: `\sum_{o \in O_d} y_o \le N \, \nu_d \quad \forall d`,
+		Name: "flows",
 		Says: "A demand is split into no more flows than are allowed.",
 	}
 )

@@ -66,11 +66,11 @@ func newOrdered(m *milp.Model, in *instances.Instance, unit, longestList int) *O
 
 var (
 	underTop = milp.Family{
-		Name: "under_top", LaTeX: `s_p + w_p \le c \quad \forall p`,
+		Name: "under_top",
 		Says: "Every channel ends at or below the top of the spectrum in use.",
 	}
 	inBand = milp.Family{
-		Name: "within_band", LaTeX: `s_p + w_p \le S \quad \forall p`,
+		Name: "within_band",
 		Says: "A channel whose width depends on its route ends within the band.",
 	}
 )

@@ -37,11 +37,11 @@ func Slots(m *milp.Model, in *instances.Instance) *Slotted {
 
 var (
 	optionUnderTop = milp.Family{
-		Name: "under_top", LaTeX: `\sum_{o \in O_d} (s_o + w_d) \, y_o \le c \quad \forall d`,
+		Name: "under_top",
 		Says: "Every demand's channel ends at or below the top of the spectrum in use.",
 	}
 	optionLoad = milp.Family{
-		Name: "load", LaTeX: `\sum_o w_o \, u_{o,f} \le c \quad \forall f`,
+		Name: "load",
 		Says: loadUnderTop.Says,
 	}
 )

@@ -11,18 +11,18 @@ import (
 )
 
 var (
-	top = milp.Symbol{Name: "top", Kind: milp.Integer, LaTeX: `c`, Says: "the highest slot in use, plus one"}
+	top = milp.Symbol{Name: "top", Kind: milp.Integer, Says: "the highest slot in use, plus one"}
 
-	leastSpectrum = milp.Family{Name: "spectrum", LaTeX: `c`, Says: "Minimise the spectrum in use."}
-	fewestHops    = milp.Family{Name: "hops", LaTeX: `\sum_{o,a} u_{o,a}`, Says: "Minimise the number of arcs that the demands use."}
-	leastLength   = milp.Family{Name: "length", LaTeX: `\sum_{o,a} \ell_a \, u_{o,a}`, Says: "Minimise the length of the arcs that the demands use."}
-	fewestSlots   = milp.Family{Name: "slots", LaTeX: `\sum_{o,f} w_o \, u_{o,f}`, Says: "Minimise the slots in use, summed over the fibres."}
-	mostBandwidth = milp.Family{Name: "bandwidth", LaTeX: `\sum_d B_d \sum_{o \in O_d} y_o`, Says: "Maximise the bandwidth served."}
-	mostAccepted  = milp.Family{Name: "accepted", LaTeX: `\sum_o y_o`, Says: "Maximise the number of demands served."}
+	leastSpectrum = milp.Family{Name: "spectrum", Says: "Minimise the spectrum in use."}
+	fewestHops    = milp.Family{Name: "hops", Says: "Minimise the number of arcs that the demands use."}
+	leastLength   = milp.Family{Name: "length", Says: "Minimise the length of the arcs that the demands use."}
+	fewestSlots   = milp.Family{Name: "slots", Says: "Minimise the slots in use, summed over the fibres."}
+	mostBandwidth = milp.Family{Name: "bandwidth", Says: "Maximise the bandwidth served."}
+	mostAccepted  = milp.Family{Name: "accepted", Says: "Maximise the number of demands served."}
 
 	serve = milp.Family{
-		Name: "serve", LaTeX: `\sum_{o \in O_d} y_o = 1 \quad \forall d`,
-		Says: "Each demand is served once. Under an objective that is maximised it may also be blocked, and = becomes <=.",
+		Name: "serve",
+		Says: "A demand is served at most once, and exactly once if it must be served.",
 	}
 )
 

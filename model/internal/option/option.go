@@ -89,8 +89,8 @@ func (p Place) takenIn(grid *spectrum.Grid) func(instances.Arc, bool) bool {
 }
 
 var capacity = milp.Family{
-	Name: "no_overlap", LaTeX: `\sum_{o \in O(s,t)} u_{o,f} \le 1 \quad \forall f, s, t`,
-	Says: "A slot of a fibre serves at most one option at a time. Options that would meet an occupied block are left out.",
+	Name: "no_overlap",
+	Says: "A slot of a fibre is held by at most one channel. Channels that would meet an occupied block have no variables.",
 }
 
 // Separate keeps the options that are taken from overlapping.

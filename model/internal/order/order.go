@@ -39,26 +39,26 @@ func (p *Lightpath) subscript(at milp.Index, demand, part byte) milp.Index {
 func pairAt(p, q *Lightpath) milp.Index { return q.subscript(p.At(), 'q', 'k') }
 
 // First is the symbol for a lightpath's first slot.
-var First = milp.Symbol{Name: "first", Kind: milp.Integer, LaTeX: `s_p`, Says: "the first slot of lightpath p"}
+var First = milp.Symbol{Name: "first", Kind: milp.Integer, Says: "the first slot of a lightpath"}
 
 var (
-	below  = milp.Symbol{Name: "below", LaTeX: `\beta_{p,q}`, Says: "lightpath p ends at or below the first slot of q"}
-	before = milp.Symbol{Name: "before", LaTeX: `\alpha_{p,q}`, Says: "lightpath p ends by the time that q starts"}
+	below  = milp.Symbol{Name: "below", Says: "lightpath d ends at or below the first slot of q"}
+	before = milp.Symbol{Name: "before", Says: "lightpath d ends by the time that q starts"}
 
 	apart = milp.Family{
-		Name: "apart", LaTeX: `\beta_{p,q} + \beta_{q,p} \ge u_{p,f} + u_{q,f} - 1 \quad \forall p < q, f`,
-		Says: "If two lightpaths that meet in time share a fibre, one lies below the other. An occupied block is a lightpath that cannot move.",
+		Name: "apart",
+		Says: "If two lightpaths hold a fibre together, one lies below the other. An occupied block is a lightpath that cannot move.",
 	}
 	apartOrLater = milp.Family{
-		Name: "apart_in_time", LaTeX: `\beta_{p,q} + \beta_{q,p} + \alpha_{p,q} + \alpha_{q,p} \ge u_{p,f} + u_{q,f} - 1 \quad \forall p < q, f`,
+		Name: "apart_in_time",
 		Says: "If two lightpaths share a fibre, one lies below the other or before it. An occupied block is a lightpath that cannot move.",
 	}
 	stack = milp.Family{
-		Name: "no_overlap", LaTeX: `s_p + w_p \le s_q + S \, (1 - \beta_{p,q}) \quad \forall p \ne q`,
+		Name: "no_overlap",
 		Says: "A lightpath that lies below another ends before the other's first slot.",
 	}
 	queue = milp.Family{
-		Name: "no_overlap_in_time", LaTeX: `A_p + t_p + \tau_p \le A_q + t_q + (E_p - A_q) \, (1 - \alpha_{p,q}) \quad \forall p \ne q`,
+		Name: "no_overlap_in_time",
 		Says: "A lightpath that lies before another ends by the other's start.",
 	}
 )
@@ -71,9 +71,20 @@ type Settings struct {
 	Lean bool
 }
 
-// Band returns the slots that a model needs if its channels are so wide
-// together: no plan gains from more than stacking them above the occupied blocks.
-func Band(in *instances.Instance, widths int) int {
+// Band returns the slots that a model of the scheduled or the deadline problem
+// needs: no plan gains from more than stacking its channels above the occupied blocks.
+func Band(in *instances.Instance) int {
+	widths, widestMode := 0, 0
+	for _, m := range in.Modes {
+		widestMode = max(widestMode, m.Width)
+	}
+	for _, demand := range in.Demands {
+		if in.Problem == instances.Deadline {
+			widths += widestMode
+		} else {
+			widths += demand.Slots + min(in.Flows, demand.Slots)*in.Guard
+		}
+	}
 	top := 0
 	for _, b := range in.Occupied {
 		top = max(top, b.First+b.Width)

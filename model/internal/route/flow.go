@@ -7,15 +7,15 @@ import (
 )
 
 var (
-	routed     = milp.Symbol{Name: "routed", LaTeX: `y_o`, Says: "o has a route"}
+	routed     = milp.Symbol{Name: "routed", Says: "a route is taken"}
 	workingArc = milp.Symbol{
-		Name: "working", LaTeX: `x_{o,a}`,
-		Says: "arc a is on the working route of o",
+		Name: "working",
+		Says: "arc a is on the working route",
 	}
-	backupArc = milp.Symbol{Name: "backup", LaTeX: `x'_{o,a}`, Says: "arc a is in the backup of o"}
-	toTarget  = milp.Symbol{Name: "path", Kind: milp.Continuous, LaTeX: `g_{o,n,a}`, Says: "arc a is on the working path to target n"}
-	twoPaths  = milp.Symbol{Name: "pair", Kind: milp.Continuous, LaTeX: `h_{o,n,a}`, Says: "arc a is on one of two disjoint paths to target n"}
-	reserved  = milp.Symbol{Name: "reserved", Kind: milp.Continuous, LaTeX: `u_{o,f}`, Says: "a protected tree uses the shared fibre f in either direction"}
+	backupArc = milp.Symbol{Name: "backup", Says: "arc a is in the backup"}
+	toTarget  = milp.Symbol{Name: "path", Kind: milp.Continuous, Says: "arc a is on the working path to target n"}
+	twoPaths  = milp.Symbol{Name: "pair", Kind: milp.Continuous, Says: "arc a is on one of two disjoint paths to target n"}
+	reserved  = milp.Symbol{Name: "reserved", Kind: milp.Continuous, Says: "a protected tree uses the shared fibre f in either direction"}
 )
 
 // A flow picks any route, by sending flow from the source to the targets.
@@ -91,18 +91,7 @@ func anyArc(instances.Arc) bool { return true }
 
 // towards tests whether an arc can lie on a path to the target within reach.
 func (f *flow) towards(target int, reach int64) func(instances.Arc) bool {
-	return func(a instances.Arc) bool {
-		tail, head := f.graph.Tail(a), f.graph.Head(a)
-		return tail != target && (reach == routing.Unlimited ||
-			f.distance(f.Source, tail)+float64(f.graph.Length(a))+f.distance(target, head) <= float64(reach))
-	}
-}
-
-func (b *Builder) distance(origin, node int) float64 {
-	if b.distances[origin] == nil {
-		b.distances[origin] = b.graph.Distances(origin, b.graph.ByMetres())
-	}
-	return b.distances[origin][node]
+	return func(a instances.Arc) bool { return f.graph.Tail(a) != target && f.within(f.Source, a, target, reach) }
 }
 
 // conserve sends the given number of units from the source to a target.
@@ -124,7 +113,7 @@ func (f *flow) conserve(family *milp.Family, at milp.Index, x arcVars, target, u
 }
 
 var pathFlow = milp.Family{
-	Name: "working_flow", LaTeX: `\sum_{a \in \delta^+(v)} x_{o,a} - \sum_{a \in \delta^-(v)} x_{o,a} = b_{o,v} \, y_o \quad \forall o, v`,
+	Name: "working_flow",
 	Says: "The working path leaves the source, enters the target, and leaves every other node as often as it enters it.",
 }
 
@@ -136,7 +125,7 @@ func (f *flow) addPath(open routing.Weights) {
 }
 
 var oneParent = milp.Family{
-	Name: "one_parent", LaTeX: `\sum_{a \in \delta^-(v)} x_{o,a} \le y_o \quad \forall o, v`,
+	Name: "one_parent",
 	Says: "The working route enters a node at most once.",
 }
 
@@ -154,11 +143,11 @@ func (f *flow) enterOnce() {
 
 var (
 	targetFlow = milp.Family{
-		Name: "target_flow", LaTeX: `\sum_{a \in \delta^+(v)} g_{o,n,a} - \sum_{a \in \delta^-(v)} g_{o,n,a} = b_{o,n,v} \, y_o \quad \forall o, n, v`,
+		Name: "target_flow",
 		Says: "One unit flows from the source to each target.",
 	}
 	onTree = milp.Family{
-		Name: "on_tree", LaTeX: `g_{o,n,a} \le x_{o,a} \quad \forall o, n, a`,
+		Name: "on_tree",
 		Says: "The flow to a target keeps to the arcs of the tree.",
 	}
 )
@@ -183,7 +172,7 @@ func (f *flow) addTree(open routing.Weights) {
 }
 
 var reach = milp.Family{
-	Name: "reach", LaTeX: `\sum_a \ell_a \, g_{o,n,a} \le L_o \, y_o \quad \forall o, n`,
+	Name: "reach",
 	Says: "The working path to each target, and a unicast backup path, is no longer than the reach.",
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/model/milp"
 )
 
@@ -48,16 +49,21 @@ func (f *flow) Lengths() []milp.Expr {
 }
 
 func (f *flow) Decode(values []float64) instances.Route {
-	working, backup := f.working.chosen(values), f.backup.chosen(values)
-	route := instances.Route{Working: f.graph.Prune(f.Request, working)}
+	return Trim(f.graph, f.Request, f.working.chosen(values), f.backup.chosen(values))
+}
+
+// Trim returns the route that lies within the arcs of a flow, without idle cycles
+// or branches.
+func Trim(g *routing.Graph, r routing.Request, working, backup []instances.Arc) instances.Route {
+	route := instances.Route{Working: g.Prune(r, working)}
 	switch {
-	case f.Protected && len(f.Targets) == 1:
-		route.Backup = f.graph.Prune(f.Request, backup)
-	case f.Protected:
+	case r.Protected && len(r.Targets) == 1:
+		route.Backup = g.Prune(r, backup)
+	case r.Protected:
 		route.Backup = slices.DeleteFunc(slices.Concat(working, backup), func(a instances.Arc) bool { return slices.Contains(route.Working, a) })
 		for i := len(route.Backup) - 1; i >= 0; i-- {
 			fewer := instances.Route{Working: route.Working, Backup: slices.Concat(route.Backup[:i], route.Backup[i+1:])}
-			if _, weak := f.graph.Weakness(f.Request, fewer); !weak {
+			if _, weak := g.Weakness(r, fewer); !weak {
 				route = fewer
 			}
 		}

@@ -10,11 +10,11 @@ import (
 
 var (
 	picked = milp.Symbol{
-		Name: "route", LaTeX: `z_{o,r}`,
-		Says: "o takes route r",
+		Name: "route",
+		Says: "route r is taken",
 	}
 	oneRoute = milp.Family{
-		Name: "one_route", LaTeX: `\sum_{r \in R_o} z_{o,r} = y_o \le 1 \quad \forall o`,
+		Name: "one_route",
 		Says: "At most one of the listed routes is taken, and exactly one if the demand must be served.",
 	}
 )

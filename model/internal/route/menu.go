@@ -71,7 +71,7 @@ type Entry struct {
 type Menu []Entry
 
 var oneWidth = milp.Family{
-	Name: "one_width", LaTeX: `\sum_{o \in O_d} y_o \le 1 \quad \forall d`,
+	Name: "one_width",
 	Says: "A demand whose width depends on its route has routing variables for each width, and takes at most one, or exactly one if it must be served.",
 }
 

@@ -8,11 +8,11 @@ import (
 
 var (
 	backupFlow = milp.Family{
-		Name: "backup_flow", LaTeX: `\sum_{a \in \delta^+(v)} x'_{o,a} - \sum_{a \in \delta^-(v)} x'_{o,a} = b_{o,v} \, y_o \quad \forall o, v`,
+		Name: "backup_flow",
 		Says: "A unicast backup is a second path from the source to the target.",
 	}
 	disjoint = milp.Family{
-		Name: "disjoint", LaTeX: `\sum_{a \in l} (x_{o,a} + x'_{o,a}) \le y_o \quad \forall o, l`,
+		Name: "disjoint",
 		Says: "A link carries the working path or the backup path, not both.",
 	}
 )
@@ -29,19 +29,19 @@ func (f *flow) addBackupPath(open routing.Weights) {
 
 var (
 	oneRole = milp.Family{
-		Name: "one_role", LaTeX: `x_{o,a} + x'_{o,a} \le y_o \quad \forall o, a`,
+		Name: "one_role",
 		Says: "An arc of a protected tree counts as working or as backup, not both.",
 	}
 	survive = milp.Family{
-		Name: "survive", LaTeX: `\sum_{a \in \delta^+(v)} h_{o,n,a} - \sum_{a \in \delta^-(v)} h_{o,n,a} = 2 \, b_{o,n,v} \, y_o \quad \forall o, n, v`,
+		Name: "survive",
 		Says: "Two units flow to each target of a protected tree, so by Menger's theorem no single link cuts it off.",
 	}
 	onOwnArcs = milp.Family{
-		Name: "own_arcs", LaTeX: `h_{o,n,a} \le x_{o,a} + x'_{o,a} \quad \forall o, n, a`,
+		Name: "own_arcs",
 		Says: "The two units use the demand's own arcs, at most one unit on each.",
 	}
 	reserveOnce = milp.Family{
-		Name: "reserve_once", LaTeX: `x_{o,a} + x'_{o,a} \le u_{o,f} \quad \forall o, f, a \in f`,
+		Name: "reserve_once",
 		Says: "A protected tree reserves a shared fibre once, even if it uses both directions.",
 	}
 )

@@ -184,24 +184,11 @@ func (b *Builder) Lists(d int) bool {
 	return b.listed
 }
 
-// request returns what a route of demand d must connect within a reach, where
-// zero stands for the demand's own.
-func (b *Builder) request(d int, reachKM float64) routing.Request {
-	r := b.in.Demands[d].Request()
-	if reachKM > 0 {
-		r.Reach = routing.Metres(reachKM)
-	}
-	if r.Reach >= b.farthest {
-		r.Reach = routing.Unlimited
-	}
-	return r
+// Options returns the options of demand d if they are listed, and otherwise none.
+func (b *Builder) Options(d int) []instances.Option {
+	b.Lists(d)
+	return b.options
 }
-
-// ReachKM returns a reach for use as a coefficient: no more than a path can need.
-func (b *Builder) ReachKM(reach float64) float64 { return km(min(routing.Metres(reach), b.farthest)) }
-
-// km converts metres, in which reach is judged, for use as a coefficient.
-func km(metres int64) float64 { return float64(metres) / 1000 }
 
 // tally collects uses by arc or by fibre.
 type tally map[int]*milp.Expr
