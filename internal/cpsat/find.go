@@ -14,9 +14,6 @@ import (
 // PathVariable names the library file, its folder, or the folder of an installation.
 const PathVariable = "EONOPT_CPSAT"
 
-// highsVariable names the library of HiGHS, or its folder.
-const highsVariable = "EONOPT_HIGHS"
-
 // ErrNotFound reports that there is no library.
 var ErrNotFound = errors.New("CP-SAT was not found")
 
@@ -55,7 +52,7 @@ func folders() []string {
 	if dir, err := wheel.CacheDir(folderName); err == nil {
 		list = append(list, dir)
 	}
-	if highs := os.Getenv(highsVariable); highs != "" {
+	if highs := os.Getenv(wheel.HiGHSVariable); highs != "" {
 		if isFile(highs) {
 			highs = filepath.Dir(highs)
 		}

@@ -22,7 +22,7 @@ func freshMachine(t *testing.T) string {
 		t.Setenv("HOME", t.TempDir())
 	}
 	t.Setenv(PathVariable, "")
-	t.Setenv(highsVariable, "")
+	t.Setenv(wheel.HiGHSVariable, "")
 	preparation.failed = time.Time{}
 	return testkit.Must(wheel.CacheDir(folderName))(t)
 }
@@ -54,7 +54,7 @@ func TestEachPlaceOutranksTheOneAfterIt(t *testing.T) {
 	for _, parent := range []string{otherCache, filepath.Dir(highs)} {
 		library := touch(t, libraryIn(filepath.Join(parent, folderName)))
 		for _, named := range []string{highs, filepath.Dir(highs)} {
-			t.Setenv(highsVariable, named)
+			t.Setenv(wheel.HiGHSVariable, named)
 			wantFound(t, library)
 		}
 	}

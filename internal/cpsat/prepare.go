@@ -43,7 +43,7 @@ var preparation struct {
 // only a warning, and is not repeated for a day.
 func Prepare(ctx context.Context, warnings io.Writer) {
 	_, built := builds[platform]
-	if !built || wheel.Forbidden() || os.Getenv(PathVariable) != "" || os.Getenv(highsVariable) != "" {
+	if !built || wheel.Forbidden() || os.Getenv(PathVariable) != "" || os.Getenv(wheel.HiGHSVariable) != "" {
 		return
 	}
 	preparation.Lock()

@@ -29,7 +29,7 @@ func newRunTries(ctx context.Context) bool {
 
 func TestEachVariableKeepsPrepareFromInstalling(t *testing.T) {
 	withoutPip(t)
-	for _, name := range []string{wheel.NoInstallVariable, PathVariable, highsVariable} {
+	for _, name := range []string{wheel.NoInstallVariable, PathVariable, wheel.HiGHSVariable} {
 		t.Setenv(name, "1")
 		if newRunTries(t.Context()) {
 			t.Errorf("it tried in spite of %s", name)

@@ -62,3 +62,6 @@ func (w Wheel) Download(ctx context.Context, destination string) (*zip.Reader, e
 	}
 	return zip.NewReader(bytes.NewReader(data), int64(len(data)))
 }
+
+// HiGHSVariable names the library of HiGHS, or its folder. CP-SAT is looked for there too.
+const HiGHSVariable = "EONOPT_HIGHS"

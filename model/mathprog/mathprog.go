@@ -13,6 +13,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -88,7 +89,7 @@ func glpsol(ctx context.Context, path string, solution []byte, flags ...string) 
 	}
 	defer os.RemoveAll(dir)
 	output, known := filepath.Join(dir, "output"), filepath.Join(dir, "solution")
-	args := append(flags, output, "--math", "--model", asArgument(path))
+	args := slices.Concat(flags, []string{output, "--math", "--model", asArgument(path)})
 	if solution != nil {
 		if err := os.WriteFile(known, solution, 0o600); err != nil {
 			return "", err

@@ -15,7 +15,7 @@ import (
 
 // The environment variables that users may set.
 const (
-	PathVariable      = "EONOPT_HIGHS"          // the library file, or its folder
+	PathVariable      = wheel.HiGHSVariable     // the library file, or its folder
 	NoInstallVariable = wheel.NoInstallVariable // forbids the download if not empty or 0
 )
 
