@@ -81,7 +81,7 @@ func TestExportsAreReproducible(t *testing.T) {
 			var files [2]bytes.Buffer
 			for i := range files {
 				m := testkit.Must(model.Build(t.Context(), c.Instance, model.Options{Formulation: f.Name}))(t)
-				if err := errors.Join(m.WriteLP(&files[i]), m.WriteMPS(&files[i])); err != nil {
+				if err := errors.Join(m.WriteLP(&files[i]), m.WriteMPS(&files[i]), m.WriteMathProg(t.Context(), &files[i])); err != nil {
 					t.Fatal(err)
 				}
 			}

@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 
@@ -16,7 +17,7 @@ import (
 // An Own is the outcome of a model that a user wrote. It has no bound: the model
 // may allow too much, or too little.
 type Own struct {
-	Status highs.Status // of the model, and not of the instance
+	Status highs.Status // of the model, and not of the instance; Infeasible also stands for unbounded
 	Value  *float64     // of its best solution, if it has one
 	Nodes  int64
 
@@ -33,6 +34,9 @@ func SolveOwn(ctx context.Context, in *instances.Instance, p *mathprog.Program, 
 		clear(x.Integer)
 	}
 	result, err := highs.Solve(ctx, x, highs.Options{Threads: opts.Threads, Seed: opts.Seed})
+	if errors.Is(err, highs.ErrUnbounded) { // HiGHS does not always tell the two apart
+		return Own{Status: highs.Infeasible}, nil
+	}
 	own := Own{Status: result.Status, Nodes: result.Nodes}
 	if err != nil || result.Values == nil {
 		return own, err
@@ -80,8 +84,12 @@ func (o Own) Solution(title string) *instances.Solution {
 	if o.Value != nil {
 		s.Metrics["model_value"] = *o.Value
 	}
-	if o.Verdict != nil && o.Verdict.Valid() {
+	switch {
+	case o.Verdict == nil:
+	case o.Verdict.Valid():
 		s.Status, s.Objective = instances.Feasible, &o.Verdict.Objective
+	default:
+		s.Note += "; " + o.Verdict.Err().Error()
 	}
 	return s
 }

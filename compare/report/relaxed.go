@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/eonopt/eonopt/instances"
@@ -48,7 +49,9 @@ func WriteOwn(w io.Writer, in *instances.Instance, title string, own solver.Own)
 func writeJudged(w io.Writer, page string, in *instances.Instance, plan []instances.Allocation, verdict *verify.Verdict, valid string) error {
 	const mostViolations = 10
 	if verdict != nil {
-		page += planText(in, plan)
+		if !slices.ContainsFunc(plan, func(a instances.Allocation) bool { return offTheMap(in, a) }) {
+			page += planText(in, plan)
+		}
 		if verdict.Valid() {
 			page += terminal.sentence(valid)
 		} else {
@@ -63,4 +66,10 @@ func writeJudged(w io.Writer, page string, in *instances.Instance, plan []instan
 	}
 	_, err := io.WriteString(w, strings.TrimRight(page, "\n")+"\n")
 	return err
+}
+
+// offTheMap reports whether an allocation lies outside the band or its demand's window.
+func offTheMap(in *instances.Instance, a instances.Allocation) bool {
+	demand := &in.Demands[a.Demand]
+	return a.First < 0 || a.Width < 1 || a.First+a.Width > in.Band() || a.Start < demand.Start || a.End < a.Start || a.End > demand.End
 }

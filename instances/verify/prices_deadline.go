@@ -48,8 +48,11 @@ const maxTrees, maxWindowSlots = 300_000, 150_000
 func (m *market) cheapestRectangle(d int) float64 {
 	demand, modes := &m.in.Demands[d], m.in.EfficientModes(d)
 	window := demand.End - demand.Start
+	if window*m.band > maxWindowSlots {
+		return 0
+	}
 	trees, listed := m.trees(d, modes)
-	if !listed || window*m.band > maxWindowSlots {
+	if !listed {
 		return 0
 	}
 	least, paid := demand.Volume, areaSums{make([]float64, (window+1)*(m.band+1)), m.band + 1}

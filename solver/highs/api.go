@@ -40,6 +40,7 @@ const (
 	modelOptimal               = 7
 	modelInfeasible            = 8
 	modelUnboundedOrInfeasible = 9
+	modelUnbounded             = 10
 
 	solutionFeasible = 2
 

@@ -9,6 +9,7 @@ package highs
 
 import (
 	"context"
+	"errors"
 	"math"
 
 	"github.com/eonopt/eonopt/model/milp"
@@ -23,6 +24,9 @@ const (
 	Optimal                  // at a relative gap of 0
 	Infeasible               // proven
 )
+
+// ErrUnbounded reports a program whose objective can be improved without end.
+var ErrUnbounded = errors.New("the model is unbounded")
 
 // A Result is the outcome of a solve, or news of one under way.
 type Result struct {

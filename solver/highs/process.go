@@ -34,10 +34,13 @@ func (p *process) next() (event, error) {
 	if err := p.Receive(&e); err != nil {
 		return e, err
 	}
-	if e.Failure != "" {
-		return e, errors.New(e.Failure)
+	switch e.Failure {
+	case "":
+		return e, nil
+	case ErrUnbounded.Error():
+		return e, ErrUnbounded
 	}
-	return e, nil
+	return e, errors.New(e.Failure)
 }
 
 // ask sends a request and passes on its news until the result comes.

@@ -149,6 +149,8 @@ func (w *session) result() (Result, error) {
 		r.Status = Optimal
 	case modelInfeasible, modelUnboundedOrInfeasible: // our programs are bounded
 		return Result{Status: Infeasible, Bound: math.Inf(-1), Nodes: r.Nodes}, nil
+	case modelUnbounded:
+		return r, ErrUnbounded
 	default:
 		return r, fmt.Errorf("HiGHS gave up, with model status %d", status)
 	}

@@ -43,10 +43,11 @@ func CanNegotiate(c *options.Catalogue) bool {
 }
 
 const (
-	firstBand     = 1.1    // times the bound; a tight start keeps the routes short
-	stalledRounds = 300    // without fewer overlaps, after which the band widens if it can
-	patientRounds = 10_000 // without a better plan, after which the negotiation ends
-	restlessness  = 200    // the mean number of rounds between moves of a channel that overlaps none
+	firstBand     = 1.1       // times the bound; a tight start keeps the routes short
+	stalledRounds = 300       // without fewer overlaps, after which the band widens if it can
+	patientRounds = 10_000    // without a better plan, after which the negotiation ends
+	restlessness  = 200       // the mean number of rounds between moves of a channel that overlaps none
+	mostCells     = 1_000_000 // slots on all the fibres, each of which every round visits
 )
 
 // Negotiate passes each plan that beats the record's to offer, until it stalls or
@@ -58,7 +59,7 @@ func Negotiate(ctx context.Context, shared *Shared, chance *rand.Rand, offer fun
 		widest = max(widest, n.In.Width(d)/n.unit)
 	}
 	ceiling := n.ceiling()
-	if ceiling < widest {
+	if ceiling < widest || ceiling*n.In.Network.NumFibres() > mostCells {
 		return
 	}
 	bound, _ := n.Record.Bound()
