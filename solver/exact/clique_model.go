@@ -15,8 +15,14 @@ import (
 // is possible where few demands are active at a time.
 var cliqueModel = technique{
 	name: "clique model", share: 0.8, work: (*run).stackCliques,
-	applies: func(r *run) bool { return r.in.Problem == instances.Scheduled },
+	applies: func(r *run) bool {
+		return r.in.Problem == instances.Scheduled && len(r.in.Demands) <= mostForCliques
+	},
 }
+
+// mostForCliques is the most demands for which HiGHS gains on the capacity model
+// within a turn. On more, the search makes better use of the core.
+const mostForCliques = 200
 
 func (r *run) stackCliques(ctx context.Context, best *record.Record) {
 	const source = "branch and bound by HiGHS on the routes for which all flows that meet pairwise fit into the band"
