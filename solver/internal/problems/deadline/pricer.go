@@ -15,13 +15,12 @@ func NewTable(in *instances.Instance) (*prices.Table, error) {
 	return prices.NewTable(in, prices.OpenTimes(in), 1)
 }
 
-// NewPricer tries every mode and start on the trees that it knows, and
-// then learns a tree for the best interval.
+// NewPricer tries every mode and start on the trees that it knows, and then
+// learns a tree for the best interval.
 func NewPricer(_ context.Context, c *options.Catalogue, shape *prices.Table) prices.Pricer {
 	const firstTrees, mostTrees = 4, 16
-	const earlySteps, earlyInterval = 200, 4 // while the prices are rough, a new tree is seldom worth its time
 	in, f, during := c.In, newForest(c.NewFinder()), make([]float64, shape.Fibres)
-	known, asked := make([][]tree, len(in.Demands)), make([]int, len(in.Demands))
+	known := make([][]tree, len(in.Demands))
 	chance, even := rand.New(rand.NewPCG(1, 1)), slices.Repeat([]float64{1}, shape.Fibres)
 	var sums []float64
 	return func(_ context.Context, d int, t *prices.Table, usage []float64) float64 {
@@ -34,8 +33,7 @@ func NewPricer(_ context.Context, c *options.Catalogue, shape *prices.Table) pri
 			sums = accumulate(sums, t, tree.Option, from, to)
 			best.improve(tree, sums, from)
 		}
-		asked[d]++
-		if len(known[d]) > 0 && !c.Complete[d] && (asked[d] > earlySteps || asked[d]%earlyInterval == 0) {
+		if len(known[d]) > 0 && !c.Complete[d] {
 			o := f.Build(d, t.During(during, best.From, best.To))
 			if o != nil && !slices.ContainsFunc(known[d], func(tree tree) bool { return o.Same(tree.Option) }) {
 				learnt := f.tree(d, o)
