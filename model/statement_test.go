@@ -149,6 +149,12 @@ func TestEachStatementOfReachHoldsAndMatters(t *testing.T) {
 	}
 }
 
+// The presolve of HiGHS 1.15.1 calls this file infeasible. GLPK and CBC find its optimum.
+func TestAFalseInfeasibleOfPresolveIsNotBelieved(t *testing.T) {
+	testkit.Tool(t, "glpsol")
+	checkStatement(t, testkit.Fault(t, "presolve-infeasible"), "slots")
+}
+
 func checkStatement(t *testing.T, in *instances.Instance, formulation string) {
 	t.Helper()
 	m := testkit.Must(model.Build(t.Context(), in, model.Options{Formulation: formulation}))(t)

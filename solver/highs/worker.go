@@ -94,7 +94,7 @@ func (w *session) solve(r request) (Result, error) {
 	}
 	w.bound = math.Inf(-1)
 	status := w.run(w.highs)
-	if status == statusError { // as when presolve has taken an infeasible model for solved
+	if status == statusError || w.refutedByPresolve() {
 		w.bound = math.Inf(-1)
 		w.setStringOption(w.highs, "presolve", "off")
 		status = w.run(w.highs)
@@ -103,6 +103,18 @@ func (w *session) solve(r request) (Result, error) {
 		return Result{}, err
 	}
 	return w.result()
+}
+
+// refutedByPresolve reports whether a MILP was called infeasible before any search.
+// Presolve has done that to feasible models, and has also taken an infeasible one
+// for solved, which ends in an error. Either is tried again without it.
+func (w *session) refutedByPresolve() bool {
+	if status := w.getModelStatus(w.highs); !w.integer || status != modelInfeasible && status != modelUnboundedOrInfeasible {
+		return false
+	}
+	var nodes int64
+	w.getInt64Info(w.highs, "mip_node_count", &nodes)
+	return nodes <= 0
 }
 
 func (w *session) pass(m *milp.Matrix) error {
