@@ -15,6 +15,7 @@ import (
 	"github.com/eonopt/eonopt/internal/atomicfile"
 	"github.com/eonopt/eonopt/internal/await"
 	"github.com/eonopt/eonopt/internal/suggest"
+	"github.com/eonopt/eonopt/model/mathprog"
 )
 
 func outputFlag() cli.Flag {
@@ -34,6 +35,9 @@ func checkOutput(c *cli.Context, inputs ...string) error {
 	existing, _ := os.Stat(path) // nil if it is new
 	if existing != nil && existing.IsDir() {
 		return usagef("cannot write %s: it is a folder; name a file", path)
+	}
+	if existing != nil && mathprog.IsFile(path) && c.Command.Name != "export" {
+		return usagef("cannot write %s: it is a model, which only export writes; name another file", path)
 	}
 	for _, input := range inputs {
 		if info, err := os.Stat(input); err == nil && existing != nil && os.SameFile(info, existing) {

@@ -29,7 +29,7 @@ func ownModels(c *cli.Context) (paths []string, err error) {
 			paths = append(paths, path)
 		}
 	}
-	return paths, checkOutput(c, paths...)
+	return paths, nil
 }
 
 // loadBeside loads the instance of a command whose other arguments are MathProg files.
