@@ -50,12 +50,15 @@ func (m *Model) Write(out io.Writer, title string, legend []string) error {
 		}
 		declare(s)
 	}
-	w.WriteString("\n# Your own constraints can go here.\n")
-	heading("The plan")
-	comment(reporting)
+	if len(m.reporting) > 0 {
+		heading("Data that only the plan needs")
+	}
 	for _, s := range m.reporting {
 		declare(s)
 	}
+	w.WriteString("\n# Your own constraints can go here.\n")
+	heading("The plan")
+	comment(reporting)
 	w.WriteString("\n" + m.report)
 	heading("The instance")
 	w.WriteString("data;\n\n")

@@ -47,7 +47,7 @@ param theta {d in D_U} in V;
 # The length of arc `a` in km, to the metre.
 param ell {a in A};
 «if gt .Unit 1»
-# Every width is a multiple of so many slots. From here on, a slot means such a unit.
+# The greatest common divisor of the widths«if .Blocks» and the edges of the occupied blocks«end», in slots. From here on, a slot means such a unit.
 param U;
 «end»
 # The number of slots on a fibre«if .Trimmed», but no more than all the channels stacked would need«end».

@@ -2,7 +2,7 @@
 «define "deadline"»
 «template "common" .»
 «if .Paths»«template "paths" .»«end»
-# The modes, each a rate with a modulation, in which demand `d` can meet its deadline«if .Slotted», less those that another beats in every way«end».
+# The modes, each a rate with a modulation, in which demand `d` can meet its deadline«if .Slotted». A mode is left out if another is no wider, no slower and reaches as far«end».
 set M {d in D};
 # The volume of demand `d` in Gb.
 param Phi {d in D};

@@ -3,7 +3,7 @@
 «$p := .Path»«$q := other .Path»
 «$each := "d in D"»«$first := "demand `d`"»«$second := "demand `q`"»«$differ := "d != q"»«$once := "d < q"»
 «if .Parts»
-«$each = "d in D, j in J[d]"»«$differ = "(d != q or j != k)"»«$once = "d < q or d = q and j < k"»
+«$each = "d in D, j in J[d]"»«$differ = "(d != q or j != k)"»«$once = "d < q or (d = q and j < k)"»
 «$first = printf "%s `j` of demand `d`" .Part»«$second = printf "%s `k` of demand `q`" .Part»
 «end»
 «$meet := ""»«$together := ""»

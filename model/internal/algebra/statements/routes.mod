@@ -1,6 +1,6 @@
 «/* Routing, for any owner of a route: a demand, or one of its places in the spectrum. */»
 «define "paths"»
-# The «.Route»s that demand `d` may take«if .Free», which under free routing are all that have no arc to spare«end»«if .Protected», each with its backup if it is protected«end».
+# The «.Route»s that demand `d` may take«if .Free», which under free routing are all without a cycle or a needless branch«end»«if .Protected», each with its backup if it is protected«end».
 set P {d in D};
 # The arcs of «if .Protected»the working part of «end»«.Route» `p`.
 set A_W {d in D, p in P[d]};

@@ -59,9 +59,8 @@ s.t. room {e in E}:
   «template "load" .» <= N«if .Blocks» - o[e]«end»;
 «end»
 «if .Cliques»
-# A clique is a set of channels of which any two are sure to share some fibre. The channels
-# on one fibre form a clique, to which others are added greedily, the widest first.
-# These are the fibres whose cliques grew.
+# The fibres whose cliques grew. A clique is a set of channels of which any two are sure to share
+# some fibre. The channels on one fibre form one, and others are added greedily, the widest first.
 set Q within E;
 # The demands in the clique that grew from fibre `e`.
 set D_Q {e in Q} within D;
