@@ -18,6 +18,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"text/template"
 
 	"github.com/eonopt/eonopt/instances"
@@ -28,8 +29,11 @@ import (
 //go:embed statements
 var files embed.FS
 
-var templates = template.Must(template.New("").Delims("«", "»").
-	Funcs(template.FuncMap{"where": where, "other": other}).ParseFS(files, "statements/*.mod"))
+// templates are parsed on first use, since every solver's worker starts the program anew.
+var templates = sync.OnceValue(func() *template.Template {
+	return template.Must(template.New("").Delims("«", "»").
+		Funcs(template.FuncMap{"where": where, "other": other}).ParseFS(files, "statements/*.mod"))
+})
 
 // A Model is a formulation as it is stated for one instance.
 type Model struct {
@@ -47,7 +51,7 @@ func State(ctx context.Context, in *instances.Instance, formulation string, with
 		return nil, err
 	}
 	var text strings.Builder
-	if err := templates.ExecuteTemplate(&text, s.file, s.shape()); err != nil {
+	if err := templates().ExecuteTemplate(&text, s.file, s.shape()); err != nil {
 		return nil, err
 	}
 	m := &Model{Data: s.data()}
@@ -57,9 +61,8 @@ func State(ctx context.Context, in *instances.Instance, formulation string, with
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", s.file, err)
 	}
-	all = slices.DeleteFunc(all, func(statement *mathprog.Statement) bool {
-		return slices.ContainsFunc(s.emptyClasses(), statement.Ranges)
-	})
+	empty := s.emptyClasses()
+	all = slices.DeleteFunc(all, func(statement *mathprog.Statement) bool { return slices.ContainsFunc(empty, statement.Ranges) })
 	if all, err = drop(all, without); err != nil {
 		return nil, err
 	}

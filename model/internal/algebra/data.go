@@ -108,7 +108,6 @@ func (s *subject) routeData() (sets, params) {
 
 func (s *subject) blockData() (sets, params) {
 	block := func(i at) instances.Block { return s.in.Occupied[i["i"]-1] }
-	grids := map[int]*spectrum.Grid{}
 	return sets{"B": upTo(len(s.in.Occupied))}, params{
 		"e_B":   whole(func(i at) int { return s.in.Network.Fibre(block(i).Arc) + 1 }),
 		"f_B":   whole(func(i at) int { return block(i).First / s.unit }),
@@ -116,10 +115,7 @@ func (s *subject) blockData() (sets, params) {
 		"t_on":  whole(func(i at) int { start, _ := s.in.Held(block(i)); return start }),
 		"t_off": whole(func(i at) int { _, end := s.in.Held(block(i)); return end }),
 		"o": whole(func(i at) int {
-			if grids[i["t"]] == nil {
-				grids[i["t"]] = s.occupiedAt(i["t"])
-			}
-			grid, arc := grids[i["t"]], s.in.Network.FibreArc(i["e"]-1)
+			grid, arc := s.occupiedAt(i["t"]), s.in.Network.FibreArc(i["e"]-1)
 			if k, bySlot := i["k"]; bySlot {
 				return grid.Used(arc).Count(k*s.unit, 1)
 			}
@@ -211,7 +207,11 @@ func (s *subject) times() (times []int) {
 }
 
 func (s *subject) occupiedAt(time int) *spectrum.Grid {
+	if grid := s.grids[time]; grid != nil {
+		return grid
+	}
 	grid := spectrum.NewGrid(&s.in.Network, s.in.Band())
+	s.grids[time] = grid
 	for _, b := range s.in.Occupied {
 		if start, end := s.in.Held(b); start <= time && time < end {
 			grid.TakeArc(b.Arc, b.First, b.Width)

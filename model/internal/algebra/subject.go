@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/internal/routing"
 	"github.com/eonopt/eonopt/model/internal/option"
 	"github.com/eonopt/eonopt/model/internal/order"
@@ -27,13 +28,15 @@ type subject struct {
 	sizes   [][]route.Size       // by demand, in a problem without time
 	modes   [][]int              // by demand, in the deadline problem
 	cliques map[int][]channel    // by the fibre that each was grown from
+
+	grids map[int]*spectrum.Grid // see occupiedAt
 }
 
 // A channel is the first or the second of a demand, counted from 1.
 type channel struct{ demand, number int }
 
 func newSubject(ctx context.Context, in *instances.Instance, formulation string) *subject {
-	s := &subject{in: in, graph: routing.New(&in.Network), unit: 1, band: in.Band()}
+	s := &subject{in: in, graph: routing.New(&in.Network), unit: 1, band: in.Band(), grids: map[int]*spectrum.Grid{}}
 	s.slotted, s.strong = formulation == "slots" || formulation == "stretches", formulation == "load"
 	s.file = string(in.Problem) + "_" + formulation + ".mod"
 	switch {
