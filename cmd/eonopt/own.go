@@ -15,7 +15,6 @@ import (
 	"github.com/eonopt/eonopt/internal/text"
 	"github.com/eonopt/eonopt/model/mathprog"
 	"github.com/eonopt/eonopt/solver"
-	"github.com/eonopt/eonopt/solver/highs"
 )
 
 // ownModels returns the MathProg files that a command was given: after the
@@ -45,10 +44,7 @@ func loadBeside(c *cli.Context) (*instances.Instance, error) {
 
 // solveOwn is solve with a MathProg file.
 func solveOwn(c *cli.Context, in *instances.Instance, path, format string, opts compare.Options) error {
-	if c.IsSet("method") && c.String("method") != "milp" || opts.External() {
-		return usagef("a MathProg file goes with --method milp and HiGHS")
-	}
-	if _, err := highs.Find(c.Context); err != nil {
+	if err := requireHiGHS(c, opts, "a MathProg file goes with --method milp and HiGHS"); err != nil {
 		return err
 	}
 	began := time.Now()

@@ -16,10 +16,7 @@ import (
 
 // solveWeakened is solve with --without or --relax.
 func solveWeakened(c *cli.Context, in *instances.Instance, format string, opts compare.Options) error {
-	if c.IsSet("method") && c.String("method") != "milp" || opts.External() {
-		return usagef("--without and --relax go with --method milp and HiGHS; choose the model with --formulation")
-	}
-	if _, err := highs.Find(c.Context); err != nil {
+	if err := requireHiGHS(c, opts, "--without and --relax go with --method milp and HiGHS; choose the model with --formulation"); err != nil {
 		return err
 	}
 	began := time.Now()
@@ -40,6 +37,16 @@ func solveWeakened(c *cli.Context, in *instances.Instance, format string, opts c
 		}
 		return report.WriteRelaxed(w, in, title, r)
 	})
+}
+
+// requireHiGHS refuses any method but milp and any other solver, and finds HiGHS
+// before the clock starts.
+func requireHiGHS(c *cli.Context, opts compare.Options, refusal string) error {
+	if c.IsSet("method") && c.String("method") != "milp" || opts.External() {
+		return usagef("%s", refusal)
+	}
+	_, err := highs.Find(c.Context)
+	return err
 }
 
 // modelTitle names a model, given its name at the start of a sentence and within one,

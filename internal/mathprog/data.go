@@ -5,6 +5,8 @@ import (
 	"maps"
 	"strconv"
 	"strings"
+
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 // At gives each dummy index of a declaration its value.
@@ -33,21 +35,13 @@ func (d Data) Block(s *Statement) (string, error) {
 	case s.Kind == Param && value != nil:
 		words := []string{"param " + s.Name + " :="}
 		err := d.each(s.domain, func(at At, subscripts string) {
-			if v := Number(value(at)); s.fallback == nil || v != s.fallback.text {
+			if v := text.AllDigits(value(at)); s.fallback == nil || v != s.fallback.text {
 				words = append(words, strings.TrimSpace(subscripts+" "+v))
 			}
 		})
 		return wrap(words), err
 	}
 	return "", fmt.Errorf("there is no data for %s", s.Name)
-}
-
-// Number writes a value with all its digits.
-func Number(v float64) string {
-	if v == float64(int64(v)) {
-		return strconv.FormatInt(int64(v), 10)
-	}
-	return strconv.FormatFloat(v, 'g', -1, 64)
 }
 
 // each visits the members of a domain, whose sets must be plain symbols.

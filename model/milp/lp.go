@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io"
 	"math"
+
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 // WriteLP writes the model in the CPLEX LP format, keeping to what HiGHS, CBC,
@@ -16,10 +18,10 @@ func (m *Model) WriteLP(out io.Writer) error {
 	writeWrapped(w, " objective:", m.words(m.mentioningAll()))
 	fmt.Fprintln(w, "Subject To")
 	for _, r := range m.rows {
-		writeWrapped(w, " "+r.name()+":", append(m.words(m.terms[r.from:r.to]), r.relation.String()+" "+number(r.rhs)))
+		writeWrapped(w, " "+r.name()+":", append(m.words(m.terms[r.from:r.to]), r.relation.String()+" "+text.AllDigits(r.rhs)))
 	}
 	if len(m.rows) == 0 { // GLPK needs a constraint
-		fmt.Fprintf(w, " unconstrained: %s >= %s\n", m.Name(0), number(m.columns[0].lower))
+		fmt.Fprintf(w, " unconstrained: %s >= %s\n", m.Name(0), text.AllDigits(m.columns[0].lower))
 	}
 	fmt.Fprintln(w, "Bounds")
 	names := map[Kind][]string{}
@@ -27,7 +29,7 @@ func (m *Model) WriteLP(out io.Writer) error {
 		name := m.Name(Var(v))
 		names[c.symbol.Kind] = append(names[c.symbol.Kind], name)
 		if c.symbol.Kind != Binary {
-			fmt.Fprintf(w, " %s <= %s <= %s\n", number(c.lower), name, number(c.upper))
+			fmt.Fprintf(w, " %s <= %s <= %s\n", text.AllDigits(c.lower), name, text.AllDigits(c.upper))
 		}
 	}
 	for kind, heading := range []string{Binary: "Binaries", Integer: "Generals"} {
@@ -64,7 +66,7 @@ func (m *Model) words(terms []Term) []string {
 	for i, t := range terms {
 		words[i] = m.Name(t.Var)
 		if math.Abs(t.Coef) != 1 {
-			words[i] = number(math.Abs(t.Coef)) + " " + words[i]
+			words[i] = text.AllDigits(math.Abs(t.Coef)) + " " + words[i]
 		}
 		if t.Coef < 0 {
 			words[i] = "- " + words[i]

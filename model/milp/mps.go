@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+
+	"github.com/eonopt/eonopt/internal/text"
 )
 
 // WriteMPS writes the model in free MPS format. Solvers do not agree on how
@@ -25,12 +27,12 @@ func (m *Model) WriteMPS(out io.Writer) error {
 	fmt.Fprintln(w, "RHS")
 	for i, r := range m.rows {
 		if r.rhs != 0 {
-			fmt.Fprintf(w, " rhs %s %s\n", names[i], number(r.rhs))
+			fmt.Fprintf(w, " rhs %s %s\n", names[i], text.AllDigits(r.rhs))
 		}
 	}
 	fmt.Fprintln(w, "BOUNDS")
 	for v, c := range m.columns {
-		fmt.Fprintf(w, " LO bound %[1]s %s\n UP bound %[1]s %[3]s\n", m.Name(Var(v)), number(c.lower), number(c.upper))
+		fmt.Fprintf(w, " LO bound %[1]s %s\n UP bound %[1]s %[3]s\n", m.Name(Var(v)), text.AllDigits(c.lower), text.AllDigits(c.upper))
 	}
 	fmt.Fprintln(w, "ENDATA")
 	return w.Flush()
@@ -65,7 +67,7 @@ func (m *Model) writeColumns(w *bufio.Writer, rowNames []string) {
 		mark(c.symbol.Kind != Continuous)
 		name := m.Name(Var(v))
 		for _, e := range entries[v] {
-			fmt.Fprintf(w, " %s %s %s\n", name, e.row, number(e.coef))
+			fmt.Fprintf(w, " %s %s %s\n", name, e.row, text.AllDigits(e.coef))
 		}
 	}
 	mark(false)

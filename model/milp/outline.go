@@ -59,7 +59,7 @@ func (m *Model) spell(r row) string {
 	if more := r.to - r.from - mostTerms; more > 0 {
 		words = append(words, fmt.Sprintf("+ ... (%d more)", more))
 	}
-	return fmt.Sprintf("%s: %s %s %s", r.name(), strings.Join(words, " "), r.relation, number(r.rhs))
+	return fmt.Sprintf("%s: %s %s %s", r.name(), strings.Join(words, " "), r.relation, text.AllDigits(r.rhs))
 }
 
 // lineWidth is where the files wrap, well below what any solver accepts.
@@ -86,11 +86,4 @@ func (m *Model) writeComment(w *bufio.Writer, mark string, extra ...string) {
 			fmt.Fprintln(w, strings.TrimSpace(mark+" "+part))
 		}
 	}
-}
-
-func number(v float64) string {
-	if v == float64(int64(v)) {
-		return strconv.FormatInt(int64(v), 10)
-	}
-	return strconv.FormatFloat(v, 'g', -1, 64)
 }

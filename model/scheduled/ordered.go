@@ -2,6 +2,7 @@ package scheduled
 
 import (
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/model/internal/option"
 	"github.com/eonopt/eonopt/model/internal/order"
 	"github.com/eonopt/eonopt/model/internal/route"
 	"github.com/eonopt/eonopt/model/milp"
@@ -52,7 +53,7 @@ func Textbook(m *milp.Model, in *instances.Instance) *Ordered {
 	var lightpaths []*order.Lightpath
 	for d := 0; d < len(in.Demands) && m.Err() == nil; d++ {
 		var carried milp.Expr
-		for j := 1; j <= mostFlows(in, d); j++ {
+		for j := 1; j <= option.MostFlows(in, d); j++ {
 			p := &order.Lightpath{Demand: d, Part: j, Opens: in.Demands[d].Start, Closes: in.Demands[d].End}
 			if choice := routes.Choose(route.Spec{Demand: d, At: p.At(), Optional: true}); choice != nil {
 				carried.Add(1, f.addFlow(p, choice))

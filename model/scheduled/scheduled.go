@@ -25,6 +25,3 @@ func newAcceptance(m *milp.Model, in *instances.Instance) acceptance {
 	m.Maximize(&mostBandwidth, bandwidth)
 	return vars
 }
-
-// mostFlows returns the number of flows that demand d can be split into.
-func mostFlows(in *instances.Instance, d int) int { return min(in.Flows, in.Demands[d].Slots) }

@@ -37,7 +37,7 @@ func Slots(m *milp.Model, in *instances.Instance) *Slotted {
 }
 
 func (f *Slotted) addDemand(d int) {
-	demand, at, flows := &f.in.Demands[d], milp.At('d', d+1), mostFlows(f.in, d)
+	demand, at, flows := &f.in.Demands[d], milp.At('d', d+1), option.MostFlows(f.in, d)
 	least := 1
 	if flows == 1 {
 		least = demand.Slots

@@ -8,6 +8,7 @@ import (
 	"github.com/eonopt/eonopt/internal/domain/spectrum"
 	"github.com/eonopt/eonopt/internal/mathprog"
 	"github.com/eonopt/eonopt/internal/routing"
+	"github.com/eonopt/eonopt/model/internal/option"
 	"github.com/eonopt/eonopt/model/internal/route"
 )
 
@@ -67,7 +68,7 @@ func (s *subject) demandData() (sets, params) {
 		"t_arr": whole(func(i at) int { return demand(i).Start }),
 		"t_end": whole(func(i at) int { return demand(i).End }),
 		"tau":   whole(func(i at) int { return s.in.Duration(i["d"]-1, s.in.Modes[i["m"]-1]) }),
-		"F":     whole(func(i at) int { return s.mostFlows(i["d"] - 1) }),
+		"F":     whole(func(i at) int { return option.MostFlows(s.in, i["d"]-1) }),
 		"w":     whole(s.widthAt),
 		"w_min": whole(func(i at) int { return s.narrowest(channelAt(i)) }),
 		"rho":   func(i at) float64 { return demand(i).Gbps },
@@ -78,7 +79,7 @@ func (s *subject) demandData() (sets, params) {
 }
 
 func (s *subject) routeData() (sets, params) {
-	option := func(i at) instances.Option { return s.options[i["d"]-1][i["p"]-1] }
+	listed := func(i at) instances.Option { return s.options[i["d"]-1][i["p"]-1] }
 	size := func(i at) route.Size { return s.reaches(i["d"] - 1)[max(0, i["m"]-1)] }
 	tooFar := func(i at, reachKM float64) []int {
 		target := s.in.Demands[i["d"]-1].Targets[0]
@@ -89,8 +90,8 @@ func (s *subject) routeData() (sets, params) {
 	}
 	return sets{
 			"P":   func(i at) []int { return fromOne(s.usable(i["d"] - 1)) },
-			"A_W": func(i at) []int { return fromOne(option(i).Working) },
-			"A_B": func(i at) []int { return fromOne(option(i).Backup) },
+			"A_W": func(i at) []int { return fromOne(listed(i).Working) },
+			"A_B": func(i at) []int { return fromOne(listed(i).Backup) },
 			"E_P": func(i at) []int { return fromOne(s.fibres(channelAt(i), i["p"]-1)) },
 			"E_R": func(i at) []int { return fromOne(s.fibres(channelAt(i), s.usable(i["d"] - 1)[0])) },
 			"X":   func(i at) []int { return tooFar(i, size(i).ReachKM) },
@@ -100,7 +101,7 @@ func (s *subject) routeData() (sets, params) {
 			"R":   func(i at) float64 { return s.routes.ReachOf(i["d"]-1, size(i).ReachKM) },
 			"R_B": func(i at) float64 { return s.routes.ReachOf(i["d"]-1, size(i).BackupReachKM) },
 			"ell_P": func(i at) float64 {
-				return float64(s.graph.Depth(s.in.Demands[i["d"]-1].Request(), option(i).Working)) / 1000
+				return float64(s.graph.Depth(s.in.Demands[i["d"]-1].Request(), listed(i).Working)) / 1000
 			},
 			"gamma": s.costAt,
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/model/internal/option"
 )
 
 // A shape is what the templates ask about a formulation and an instance. It also
@@ -186,7 +187,7 @@ func (s *subject) shape() shape {
 		Trees:     some(s.isTree),
 		Protected: some(s.isProtected),
 		Shared:    in.Network.Spectrum == instances.Shared, Blocks: len(in.Occupied) > 0, Guard: in.Guard > 0,
-		Splits:  some(func(d int) bool { return s.mostFlows(d) > 1 }),
+		Splits:  some(func(d int) bool { return option.MostFlows(s.in, d) > 1 }),
 		Cliques: len(s.cliques) > 0,
 		Omits:   len(s.demands) < len(in.Demands), Trimmed: in.Network.Slots == 0 || s.band < in.Band()/s.unit,
 		Capped: in.Problem == instances.Malleable && some(func(d int) bool { return s.volume(d) != in.Demands[d].Volume }),

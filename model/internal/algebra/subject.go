@@ -159,8 +159,6 @@ func (s *subject) reachMatters(d int) bool {
 	return false
 }
 
-func (s *subject) mostFlows(d int) int { return min(s.in.Flows, s.in.Demands[d].Slots) }
-
 func (s *subject) volume(d int) float64 {
 	if s.in.Problem == instances.Malleable {
 		return option.CountedVolume(s.in, d)

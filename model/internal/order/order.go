@@ -5,6 +5,7 @@ package order
 
 import (
 	"github.com/eonopt/eonopt/instances"
+	"github.com/eonopt/eonopt/model/internal/option"
 	"github.com/eonopt/eonopt/model/internal/route"
 	"github.com/eonopt/eonopt/model/milp"
 )
@@ -78,11 +79,11 @@ func Band(in *instances.Instance) int {
 	for _, m := range in.Modes {
 		widestMode = max(widestMode, m.Width)
 	}
-	for _, demand := range in.Demands {
+	for d, demand := range in.Demands {
 		if in.Problem == instances.Deadline {
 			widths += widestMode
 		} else {
-			widths += demand.Slots + min(in.Flows, demand.Slots)*in.Guard
+			widths += demand.Slots + option.MostFlows(in, d)*in.Guard
 		}
 	}
 	top := 0

@@ -13,3 +13,6 @@ func CountedVolume(in *instances.Instance, d int) float64 {
 	window := float64(demand.End-demand.Start) * float64(in.Band())
 	return min(max(1, demand.Volume), max(hugeVolume, window))
 }
+
+// MostFlows returns the number of flows that a scheduled demand can be split into.
+func MostFlows(in *instances.Instance, d int) int { return min(in.Flows, in.Demands[d].Slots) }

@@ -30,3 +30,11 @@ func ascii(s string) string {
 	}
 	return b.String()
 }
+
+// AllDigits writes a value for a model file, so that it is read back exactly.
+func AllDigits(v float64) string {
+	if v == float64(int64(v)) {
+		return strconv.FormatInt(int64(v), 10)
+	}
+	return strconv.FormatFloat(v, 'g', -1, 64)
+}
